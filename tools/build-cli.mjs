@@ -5,16 +5,22 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { buildKernels } from './build-kernels.mjs';
+import { bytecodeOf } from './bundles/bytecode.mjs';
 import { buildDashboard } from './bundles/dashboard.mjs';
 import { buildStudio } from './bundles/studio.mjs';
 import { buildStudy } from './bundles/study.mjs';
-import { bytecodeOf, FROM_SOURCE } from './bundling.mjs';
+import { FROM_SOURCE } from './bundling.mjs';
 import { isMain, replaceFile, root } from './workspace.mjs';
 
 const SOURCE = path.join(root, 'apps/cli/src');
 
 /** What the CLI loads on demand. Each gives the paths of the files that went into it. */
 const PARTS = { dashboard: buildDashboard, studio: buildStudio, study: buildStudy };
+
+const ENTRY = `#!/usr/bin/env node
+import { createRequire } from 'node:module';
+createRequire(import.meta.url)('./start.cjs');
+`;
 
 /**
  * With one byte to a character, the engine's text loads sooner. esbuild has escaped all but regular
@@ -43,40 +49,52 @@ export async function buildCli(
       ...options,
     });
 
-  const [main, engine] = await Promise.all([
+  const commonJs = { outExtension: { '.js': '.cjs' }, format: 'cjs', banner: {} };
+  const [commands, engine] = await Promise.all([
     bundle({
-      entryPoints: { ductile: path.join(SOURCE, 'main.ts') },
+      entryPoints: {
+        'command-line': path.join(SOURCE, 'command-line.ts'),
+        'plugin-engine': path.join(SOURCE, 'plugins/engine.ts'),
+      },
       outExtension: { '.js': '.mjs' },
+      entryNames: 'chunks/[name]-[hash]',
       chunkNames: 'chunks/[name]-[hash]',
       splitting: true,
     }),
     bundle({
+      ...commonJs,
       entryPoints: [path.join(SOURCE, 'engine/thread.ts')],
       entryNames: 'chunks/engine-[hash]',
-      outExtension: { '.js': '.cjs' },
-      format: 'cjs',
       minifyWhitespace: true,
       minifySyntax: true,
-      banner: { js: "(function (require) { 'use strict';" },
-      footer: { js: '})' },
+      banner: { js: "(function (require) { 'use strict'; const module = {};" },
+      footer: { js: 'return module.exports; })' },
     }),
   ]);
   const [{ path: scriptPath, text }] = engine.outputFiles;
   const script = { path: scriptPath, contents: inAscii(text) };
-  const loader = await bundle({
-    entryPoints: { engine: path.join(SOURCE, 'engine/loader.ts') },
-    outExtension: { '.js': '.cjs' },
-    format: 'cjs',
-    banner: {},
-    define: { ENGINE_BUNDLE: JSON.stringify(`chunks/${path.basename(script.path)}`) },
+  const bytecode = { path: `${script.path}.bytecode`, contents: await bytecodeOf(script.contents) };
+  const files = [script, bytecode, ...commands.outputFiles];
+
+  const names = files.map((file) => path.basename(file.path));
+  const chunkOf = (entry) => `chunks/${names.find((name) => name.startsWith(`${entry}-`))}`;
+  const BUNDLES = JSON.stringify({
+    commandLine: chunkOf('command-line'),
+    engine: chunkOf('engine'),
+    pluginEngine: chunkOf('plugin-engine'),
+  });
+  const starters = await bundle({
+    ...commonJs,
+    entryPoints: {
+      engine: path.join(SOURCE, 'engine/loader.ts'),
+      start: path.join(SOURCE, 'main.ts'),
+    },
+    define: { BUNDLES },
   });
 
   // Chunks are named for their contents and go first, so a run that starts meanwhile is whole.
-  const bytecode = { path: `${script.path}.bytecode`, contents: bytecodeOf(script.contents) };
-  const entry = main.outputFiles.find((file) => path.dirname(file.path) !== chunks);
-  const files = [script, bytecode, ...main.outputFiles, ...loader.outputFiles];
-  for (const file of files) if (file !== entry) replaceFile(file.path, file.contents);
-  replaceFile(entry.path, `#!/usr/bin/env node\n${entry.text}`, 0o755);
+  for (const file of [...files, ...starters.outputFiles]) replaceFile(file.path, file.contents);
+  replaceFile(path.join(outdir, 'ductile.mjs'), ENTRY, 0o755);
 
   for (const name of fs.readdirSync(chunks)) {
     const file = path.join(chunks, name);
@@ -84,7 +102,9 @@ export async function buildCli(
     if (isOurs && !files.some((kept) => kept.path === file)) fs.rmSync(file, { force: true });
   }
   const others = await Promise.all(parts.map((part) => PARTS[part]?.(outdir) ?? []));
-  return [main, engine].flatMap(({ metafile }) => Object.keys(metafile.inputs)).concat(...others);
+  return [commands, engine, starters]
+    .flatMap(({ metafile }) => Object.keys(metafile.inputs))
+    .concat(...others);
 }
 
 if (isMain(import.meta.url)) {

@@ -1,6 +1,4 @@
 import { builtinModules } from 'node:module';
-import v8 from 'node:v8';
-import { Script } from 'node:vm';
 
 /** The esbuild options that bundle the workspace's packages for Node, with no build of their own. */
 export const FROM_SOURCE = {
@@ -21,11 +19,3 @@ const require = requireFrom(import.meta.url);`,
   },
   logLevel: 'warning',
 };
-
-/** The bytecode of every function, where V8 would by itself compile only the outermost. */
-export function bytecodeOf(source) {
-  v8.setFlagsFromString('--no-lazy');
-  const script = new Script(source);
-  v8.setFlagsFromString('--lazy');
-  return script.createCachedData();
-}

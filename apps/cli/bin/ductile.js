@@ -1,2 +1,3 @@
 #!/usr/bin/env node
-import '../dist/ductile.mjs';
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- CommonJS starts sooner.
+require('../dist/start.cjs');

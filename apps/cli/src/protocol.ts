@@ -13,7 +13,10 @@ export const COLUMNS = 2;
 export const PAUSED = 3;
 /** The engine has heeded a pause, and written all its steps. */
 export const HELD = 4;
-export const FLAG_COUNT = 5;
+/** One where the stream is a terminal. */
+export const SHOWS_STDOUT = 5;
+export const SHOWS_STDERR = 6;
+export const FLAG_COUNT = 7;
 
 /** Values of the `INTERRUPTED` flag. A prompt outlives Ctrl-C, but not the other signals. */
 export const CANCELLED = 1;
@@ -21,8 +24,15 @@ export const TERMINATED = 2;
 
 export interface ThreadData {
   readonly flags: Int32Array;
-  /** Carries the job and the answers one way, and the requests and the exit status the other. */
+  /** Carries the code, the job and the answers one way, and the requests and the status the other. */
   readonly port: MessagePort;
+}
+
+/** The engine's bundle, which the main thread reads while the engine's thread starts. */
+export interface EngineCode {
+  readonly filename: string;
+  readonly text: Uint8Array;
+  readonly bytecode: Uint8Array;
 }
 
 export interface Job {

@@ -210,7 +210,7 @@ export async function runJob(
   registryFor?: RegistryFor,
 ): Promise<number> {
   const host = nodeHost();
-  const screen = new Screen(host.print);
+  const screen = new Screen(host.print, main.terminals);
   let progress: Progress | undefined;
   if (job.showsProgress) {
     const { Progress } = await import('./progress.js');

@@ -1,6 +1,7 @@
 import { receiveMessageOnPort } from 'node:worker_threads';
 import { TclStop } from '@ductile/tcl';
 import { ANSWERED, CANCELLED, COLUMNS, HELD, INTERRUPTED, PAUSED } from '../protocol.js';
+import { SHOWS_STDERR, SHOWS_STDOUT } from '../protocol.js';
 import type { Answer, EngineMessage, Services, ThreadData } from '../protocol.js';
 
 /** The main thread, seen from the engine's. */
@@ -10,6 +11,12 @@ export class MainThread {
   /** The width of the terminal, in characters. */
   get columns(): number {
     return Atomics.load(this.data.flags, COLUMNS);
+  }
+
+  /** Which streams are terminals. */
+  get terminals(): Record<'stdout' | 'stderr', boolean> {
+    const { flags } = this.data;
+    return { stdout: flags[SHOWS_STDOUT] === 1, stderr: flags[SHOWS_STDERR] === 1 };
   }
 
   /** Stops the script if a signal has come. */

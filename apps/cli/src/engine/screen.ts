@@ -1,15 +1,16 @@
-import { isatty } from 'node:tty';
 import type { Host } from '@ductile/tcl';
 
 const ERASE_TO_END = '\x1b[K';
 
 /** The script's output, and below it one status line that gives way to all other text. */
 export class Screen {
-  private readonly isVisible = { stdout: isatty(1), stderr: isatty(2) };
   private showsStatus = false;
   private isMidLine = false;
 
-  constructor(private readonly write: Host['print']) {}
+  constructor(
+    private readonly write: Host['print'],
+    private readonly isVisible: Readonly<Record<'stdout' | 'stderr', boolean>>,
+  ) {}
 
   print(stream: 'stdout' | 'stderr', text: string): void {
     if (this.isVisible[stream] && text !== '') {

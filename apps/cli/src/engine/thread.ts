@@ -1,4 +1,4 @@
 // The entry point of the engine's bundle, which `loader.ts` runs in the engine's thread.
-import { awaitJob } from './await-job.js';
-
-awaitJob();
+export { awaitJob } from './await-job.js';
+// The build runs `warm-up.tcl` with this.
+export { runJob } from './job.js';

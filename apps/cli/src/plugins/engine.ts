@@ -1,3 +1,5 @@
+// The engine's thread for a run with plug-ins. The usual one starts from bytecode, and holds only
+// what scripts need; this one shares whole packages with the plug-ins.
 import { Console } from 'node:console';
 import { Writable } from 'node:stream';
 import { nodeHost } from '@ductile/tcl/node';

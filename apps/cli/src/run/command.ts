@@ -1,4 +1,4 @@
-import { existsSync, fstatSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { isatty } from 'node:tty';
 import type { Command } from 'commander';
 import type { Context } from '../context.js';
@@ -6,14 +6,12 @@ import { pluginOption, pluginsOf } from '../plugins/option.js';
 import { wholeNumber } from '../whole-number.js';
 import type { Job } from '../protocol.js';
 import type { WatchOptions } from '../view/watched-run.js';
+import { canShowProgress, MOST_THREADS } from './plain-job.js';
 
 interface RunOptions extends WatchOptions {
   readonly recover?: true;
   readonly progress: boolean;
 }
-
-/** As in core, which the command line does not load. */
-const MOST_THREADS = 64;
 
 const MORE_HELP = `
 With no script, commands come from a prompt or from a pipe.
@@ -25,13 +23,6 @@ Examples:
   ductile frame.tcl --recover 0.4 -- --help
   ductile --plugin ./mine.ts frame.tcl
   ductile motion record.AT2 --output spectrum.csv`;
-
-/** Output that goes through a pipe may reach the same screen at any moment, and garble a bar. */
-export function canShowProgress(): boolean {
-  if (!isatty(2) || process.env.TERM === 'dumb') return false;
-  const output = fstatSync(1);
-  return !output.isFIFO() && !output.isSocket();
-}
 
 function sourceOf(script: string | undefined): Job['source'] {
   if (script === undefined && isatty(0)) return { kind: 'prompt' };

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import {
   MessageChannel,
   receiveMessageOnPort,
@@ -13,9 +14,11 @@ import {
   HELD,
   INTERRUPTED,
   PAUSED,
+  SHOWS_STDERR,
+  SHOWS_STDOUT,
   TERMINATED,
 } from '../protocol.js';
-import type { Answer, EngineMessage, Job, Services, ThreadData } from '../protocol.js';
+import type { Answer, EngineCode, EngineMessage, Job, Services, ThreadData } from '../protocol.js';
 import { Interrupts } from './interrupts.js';
 import type { Terminal } from './terminal.js';
 
@@ -28,6 +31,15 @@ const RESOURCE_LIMITS = {
   maxYoungGenerationSizeMb: 12,
 };
 
+/** The paths of what the build made. */
+export interface EngineFiles {
+  /** The script of the usual engine's thread, and the bundle that it is sent. */
+  readonly loader: string;
+  readonly bundle: string;
+  /** The script of a thread that shares whole packages with plug-ins. */
+  readonly withPlugins: string;
+}
+
 interface Started {
   readonly port: MessagePort;
   readonly worker: Worker;
@@ -39,19 +51,30 @@ interface Started {
 export class EngineThread {
   private readonly flags = new Int32Array(new SharedArrayBuffer(4 * FLAG_COUNT));
   /** The usual engine loads at once. A job with plug-ins replaces it. */
-  private thread = this.start(new URL('engine.cjs', import.meta.url));
+  private thread: Started;
   private terminal: Terminal | undefined;
   private waiting: AbortController | undefined;
   /** A signal has come during the job. */
   wasSignalled = false;
 
-  private start(script: URL): Started {
+  constructor(private readonly files: EngineFiles) {
+    this.thread = this.start(files.loader);
+    const text = readFileSync(files.bundle);
+    const bytecode = readFileSync(`${files.bundle}.bytecode`);
+    const code: EngineCode = { filename: files.bundle, text, bytecode };
+    this.thread.port.postMessage(code, [text.buffer, bytecode.buffer]);
+  }
+
+  private start(script: string): Started {
     const { port1, port2 } = new MessageChannel();
     const workerData: ThreadData = { flags: this.flags, port: port2 };
     const worker = new Worker(script, {
       workerData,
       transferList: [port2],
       resourceLimits: RESOURCE_LIMITS,
+      // Node would otherwise open this thread's streams first. `run` connects them.
+      stdout: true,
+      stderr: true,
     });
     const death = new Promise((resolve) => worker.once('error', resolve));
     worker.unref();
@@ -62,7 +85,7 @@ export class EngineThread {
   async run(job: Job): Promise<number> {
     if (job.plugins?.length) {
       void this.thread.worker.terminate();
-      this.thread = this.start((await import('../plugins/thread.js')).threadUrl);
+      this.thread = this.start(this.files.withPlugins);
     }
     const { port, worker, death } = this.thread;
     const interrupts = new Interrupts({
@@ -73,6 +96,10 @@ export class EngineThread {
       isStopping: () => Atomics.load(this.flags, INTERRUPTED) !== 0,
     });
     worker.ref();
+    worker.stdout.on('data', (bytes) => process.stdout.write(bytes));
+    worker.stderr.on('data', (bytes) => process.stderr.write(bytes));
+    this.flags[SHOWS_STDOUT] = process.stdout.isTTY ? 1 : 0;
+    this.flags[SHOWS_STDERR] = process.stderr.isTTY ? 1 : 0;
     if (job.showsProgress) this.followTerminalWidth();
     try {
       return await new Promise<number>((resolve, reject) => {

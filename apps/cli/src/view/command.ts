@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import type { Context } from '../context.js';
 import { pluginFiles, pluginOption, pluginsOf } from '../plugins/option.js';
 import type { Job } from '../protocol.js';
-import { canShowProgress } from '../run/command.js';
+import { canShowProgress } from '../run/plain-job.js';
 import { isStudy } from '../study/is-study.js';
 import { wholeNumber } from '../whole-number.js';
 

@@ -7,7 +7,9 @@ export interface Kernel {
 export function embeddedKernel(base64: string): Kernel {
   let compiled: WebAssembly.Module | null | undefined;
   const compile = (): WebAssembly.Module | null => {
-    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    const text = atob(base64);
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
     try {
       return new WebAssembly.Module(bytes);
     } catch {
