@@ -12,4 +12,7 @@ export interface Factorisation {
   /** What follows a pivot that is zero or not finite has no meaning. */
   factorise(): void;
   solve(rhs: Float64Array, solution: Float64Array): void;
+  /** As those of a `LinearSolver`. */
+  readonly vector?: Float64Array;
+  solveAll?(vectors: readonly Float64Array[]): void;
 }

@@ -14,15 +14,12 @@ export class Levels {
   private readonly first: Int32Array;
   private readonly adjacent: Int32Array;
 
-  constructor({ neighbours }: Graph) {
-    const count = neighbours.length;
+  constructor({ count, adjacency }: Graph) {
     this.open = new Uint8Array(count).fill(1);
     this.queue = new Int32Array(count);
     this.starts = new Int32Array(count + 2);
-    this.first = new Int32Array(count + 1);
-    for (let v = 0; v < count; v++) this.first[v + 1] = this.first[v] + neighbours[v].length;
-    this.adjacent = new Int32Array(this.first[count]);
-    for (let v = 0; v < count; v++) this.adjacent.set(neighbours[v], this.first[v]);
+    this.first = adjacency.starts;
+    this.adjacent = adjacency.entries;
   }
 
   /** The number of vertices that the last search reached. */

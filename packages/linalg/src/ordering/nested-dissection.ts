@@ -1,3 +1,4 @@
+import { lengthsOf } from '../sparse/cliques.js';
 import { hubsOf, type Graph } from './graph.js';
 import { Levels } from './levels.js';
 import { minimumDegree } from './minimum-degree.js';
@@ -34,7 +35,7 @@ class Dissection {
   constructor(graph: Graph) {
     this.graph = graph;
     this.levels = new Levels(graph);
-    this.weights = new Int32Array(graph.equations.map((list) => list.length));
+    this.weights = lengthsOf(graph.members);
     this.marked = new Uint8Array(this.weights.length);
   }
 

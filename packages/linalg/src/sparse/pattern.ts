@@ -1,7 +1,9 @@
-import { holdersOf, listsOf, sameLists, type Lists } from './cliques.js';
+import { holdersOf, listsOf, sameLists, withRoomFor, type Lists } from './cliques.js';
 
 /** The rows of one node lie this near each other. */
 const TWIN_REACH = 6;
+/** A row of a mesh comes nearly in order, and is sorted sooner in place than through a view. */
+const SHORT_ROW = 96;
 
 /** Compressed rows: both triangles, columns sorted, the diagonal always present. */
 export interface SparsePattern {
@@ -20,20 +22,29 @@ export function patternOf(size: number, cliques: Iterable<ArrayLike<number>>): S
   const rowStart = new Int32Array(size + 1);
   const seenIn = new Int32Array(size).fill(-1);
   // Room for most meshes. What is not written costs no memory.
-  let columns = new Int32Array(size + 16 * members.entries.length);
+  let columns: Int32Array = new Int32Array(size + 16 * members.entries.length);
   let end = 0;
   for (let row = 0; row < size; row++) {
-    if (end + size > columns.length) {
-      const grown = new Int32Array(2 * columns.length);
-      grown.set(columns);
-      columns = grown;
-    }
+    columns = withRoomFor(end + size, columns);
     const twin = twinOf(row, holders);
     if (twin < 0) end = gatherRow(row, holders, members, seenIn, columns, end);
-    else for (let k = rowStart[twin]; k < rowStart[twin + 1]; k++) columns[end++] = columns[k];
+    else end = append(columns, rowStart[twin], rowStart[twin + 1], columns, end);
     rowStart[row + 1] = end;
   }
   return { size, rowStart, columns: columns.subarray(0, end) };
+}
+
+/** Copies a short stretch, for which `set` costs more, and gives the end of the copy. */
+function append(
+  source: Int32Array,
+  from: number,
+  to: number,
+  target: Int32Array,
+  start: number,
+): number {
+  let end = start;
+  for (let k = from; k < to; k++) target[end++] = source[k];
+  return end;
 }
 
 /** A recent row that is in the same cliques, and so has the same columns; or -1. */
@@ -55,8 +66,6 @@ function gatherRow(
   start: number,
 ): number {
   let end = start;
-  seenIn[row] = row;
-  columns[end++] = row;
   for (let h = holders.starts[row]; h < holders.starts[row + 1]; h++) {
     const clique = holders.entries[h];
     for (let k = starts[clique]; k < starts[clique + 1]; k++) {
@@ -65,8 +74,19 @@ function gatherRow(
       columns[end++] = entries[k];
     }
   }
-  columns.subarray(start, end).sort();
+  if (seenIn[row] !== row) columns[end++] = row;
+  if (end - start > SHORT_ROW) columns.subarray(start, end).sort();
+  else sortByInsertion(columns, start, end);
   return end;
+}
+
+function sortByInsertion(values: Int32Array, start: number, end: number): void {
+  for (let i = start + 1; i < end; i++) {
+    const value = values[i];
+    let k = i;
+    for (; k > start && values[k - 1] > value; k--) values[k] = values[k - 1];
+    values[k] = value;
+  }
 }
 
 /** Where an entry stands in `columns`. Throws if the pattern does not hold it. */
@@ -91,12 +111,23 @@ export function lowerTriangle({ size, rowStart, columns }: SparsePattern): Spars
   const lower = new Int32Array((columns.length + size) >> 1);
   let end = 0;
   for (let row = 0; row < size; row++) {
-    for (let k = rowStart[row]; k < rowStart[row + 1] && columns[k] <= row; k++) {
-      lower[end++] = columns[k];
-    }
+    end = appendUpTo(row, columns, rowStart[row], rowStart[row + 1], lower, end);
     lowerStart[row + 1] = end;
   }
   return { size, rowStart: lowerStart, columns: lower };
+}
+
+function appendUpTo(
+  last: number,
+  source: Int32Array,
+  from: number,
+  to: number,
+  target: Int32Array,
+  start: number,
+): number {
+  let end = start;
+  for (let k = from; k < to && source[k] <= last; k++) target[end++] = source[k];
+  return end;
 }
 
 /** Calls `visit` for every entry, row by row. */

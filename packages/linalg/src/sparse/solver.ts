@@ -35,6 +35,10 @@ export interface LinearSolver {
   readonly negativePivots: number;
   /** The two may be the same array. Throws unless the last factorise succeeded. */
   solve(rhs: Float64Array, solution: Float64Array): void;
+  /** Room of its own: given as both vectors of `solve`, it need not be copied. Any solution overwrites it. */
+  readonly vector?: Float64Array;
+  /** Solves for several right-hand sides, each in place, in fewer passes over the factors. */
+  solveAll?(vectors: readonly Float64Array[]): void;
 }
 
 /**
@@ -124,6 +128,18 @@ export class DirectSolver implements LinearSolver {
       throw new RangeError(`solve: both vectors need ${this.size} entries`);
     }
     this.current.solve(rhs, solution);
+  }
+
+  /** Refinement solves several times for each solution, so it has no room to lend. */
+  get vector(): Float64Array | undefined {
+    return this.current === this.fixed ? this.fixed.vector : undefined;
+  }
+
+  solveAll(vectors: readonly Float64Array[]): void {
+    const { fixed, size } = this;
+    const together = this.current === fixed && vectors.every(({ length }) => length >= size);
+    if (together && fixed.solveAll !== undefined) fixed.solveAll(vectors);
+    else for (const vector of vectors) this.solve(vector, vector);
   }
 }
 

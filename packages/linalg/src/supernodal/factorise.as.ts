@@ -1,15 +1,17 @@
 import {
   ADDRESS,
   BEGUN_PANEL,
+  BEGUN_ROW,
   BLOCK_BYTES,
-  DESCRIPTOR_BYTES,
+  descriptorOf,
   DESTINATIONS,
   ENTRY_COUNT,
   FACTORS,
   FACTORS_END,
   HEIGHT,
+  keptFlag,
   LOWER_SCRATCH,
-  PANELS,
+  magnitude,
   PIVOTS,
   RECIPROCALS,
   ROWS,
@@ -22,19 +24,26 @@ import {
   WIDTH,
   word,
 } from './layout.as';
+import { resume } from './changes.as';
 import { update } from './update.as';
 
 export function factorisePanels(first: usize, end: usize): void {
   for (let k = first; k < end; k++) {
-    const panel = word(PANELS) + DESCRIPTOR_BYTES * k;
-    runRows(panel, 0, word(panel + HEIGHT));
+    const panel = descriptorOf(k);
+    const from = load<u8>(keptFlag(panel, 0)) ? resume(panel) : 0;
+    runRows(panel, from, word(panel + HEIGHT));
   }
 }
 
-export function beginPanel(k: usize): void {
-  const panel = word(PANELS) + DESCRIPTOR_BYTES * k;
+/** Gives the number of rows that are left to `updatePart`. */
+export function beginPanel(k: usize): usize {
+  const panel = descriptorOf(k);
+  let from = word(panel + WIDTH);
+  if (load<u8>(keptFlag(panel, 0))) from = resume(panel);
+  else runRows(panel, 0, from);
   store<usize>(BEGUN_PANEL, panel);
-  runRows(panel, 0, word(panel + WIDTH));
+  store<usize>(BEGUN_ROW, from);
+  return word(panel + HEIGHT) - from;
 }
 
 /** The rows below a panel's own each update another pair of columns, so they can go to any thread. */
@@ -45,7 +54,7 @@ export function updatePart(_record: usize, part: u32, parts: u32): void {
 
 /** The updates form a triangle, which this cuts into strips of equal area. */
 function firstRowOf(panel: usize, part: u32, parts: u32): usize {
-  const below = word(panel + HEIGHT) - word(panel + WIDTH);
+  const below = word(panel + HEIGHT) - word(BEGUN_ROW);
   return word(panel + HEIGHT) - usize(f64(below) * sqrt(f64(parts - part) / f64(parts)));
 }
 
@@ -144,22 +153,31 @@ function eliminate(
   v128.store(word(RECIPROCALS) + slot, v128.shuffle<f64>(firstReciprocal, secondReciprocal, 0, 2));
   store<f64>(subtracted + slot, load<f64>(subtracted + slot, 8) + abs(l * above), 8);
 
+  // The weights are made from the factors, as `resume` has to make them, so both give the same bits.
+  const firstPivot = f64x2.splat(first);
+  const secondPivot = f64x2.splat(second);
   const bothL = f64x2.splat(l);
   const bothU = f64x2.splat(u);
   for (let block = diagonal + stride; block < end; block += stride) {
     const left = v128.load(block);
     const right = subtractProduct(v128.load(block, 16), left, bothU);
-    const top = symmetric ? left : v128.load(block + upper);
-    const bottom = symmetric ? right : subtractProduct(v128.load(block + upper, 16), top, bothL);
     const leftFactor = f64x2.mul(left, firstReciprocal);
     const rightFactor = f64x2.mul(right, secondReciprocal);
     v128.store(block, leftFactor);
     v128.store(block, rightFactor, 16);
-    v128.store(block + toLower, left);
-    v128.store(block + toLower, right, 16);
+    let top = f64x2.mul(leftFactor, firstPivot);
+    let bottom = f64x2.mul(rightFactor, secondPivot);
+    v128.store(block + toLower, top);
+    v128.store(block + toLower, bottom, 16);
     if (!symmetric) {
-      v128.store(block + upper, f64x2.mul(top, firstReciprocal));
-      v128.store(block + upper, f64x2.mul(bottom, secondReciprocal), 16);
+      top = v128.load(block + upper);
+      bottom = subtractProduct(v128.load(block + upper, 16), top, bothL);
+      const topFactor = f64x2.mul(top, firstReciprocal);
+      const bottomFactor = f64x2.mul(bottom, secondReciprocal);
+      v128.store(block + upper, topFactor);
+      v128.store(block + upper, bottomFactor, 16);
+      top = f64x2.mul(topFactor, firstPivot);
+      bottom = f64x2.mul(bottomFactor, secondPivot);
       v128.store(block + toUpper, top);
       v128.store(block + toUpper, bottom, 16);
     }
@@ -168,8 +186,4 @@ function eliminate(
     const terms = f64x2.add(magnitude(leftFactor, top), magnitude(rightFactor, bottom));
     v128.store(sum, f64x2.add(v128.load(sum), terms));
   }
-}
-
-function magnitude(a: v128, b: v128): v128 {
-  return f64x2.abs(f64x2.mul(a, b));
 }

@@ -21,6 +21,11 @@ export const DIAGONALS: usize = 72;
 export const REPORT: usize = 76;
 export const PARTS: usize = 80;
 export const BEGUN_PANEL: usize = 84;
+export const BEGUN_ROW: usize = 88;
+export const KEPT: usize = 92;
+export const FORMER_VALUES: usize = 96;
+export const OWNERS: usize = 100;
+export const FOUR_VECTORS: usize = 104;
 
 export const ADDRESS: usize = 0;
 export const WIDTH: usize = 4;
@@ -34,6 +39,19 @@ export const BLOCK_BYTES: usize = 32;
 
 export function word(address: usize): usize {
   return load<usize>(address);
+}
+
+export function descriptorOf(panel: usize): usize {
+  return word(PANELS) + DESCRIPTOR_BYTES * panel;
+}
+
+/** The address of the byte in KEPT for one of a panel's rows. */
+export function keptFlag(panel: usize, row: usize): usize {
+  return word(KEPT) + word(word(panel + ROWS) + 4 * row) / PAIR_BYTES;
+}
+
+export function magnitude(a: v128, b: v128): v128 {
+  return f64x2.abs(f64x2.mul(a, b));
 }
 
 /** sum + a b */

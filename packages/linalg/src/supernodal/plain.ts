@@ -1,6 +1,6 @@
 import { Descriptor, Header } from './layout.js';
 
-/** Works on a memory that `layOut` has filled. */
+/** Works on a memory that a `MemoryPlan` has filled. */
 export interface PanelRoutines {
   readonly buffer: ArrayBufferLike;
   /** Runs to the end, even past a zero pivot. */
@@ -9,6 +9,8 @@ export interface PanelRoutines {
   readonly inspect?: () => void;
   /** Solves in place in the VECTOR. */
   solve(): void;
+  /** The same in the FOUR_VECTORS. */
+  readonly solveFour?: () => void;
 }
 
 /**

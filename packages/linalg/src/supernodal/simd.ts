@@ -8,15 +8,23 @@ const PAGE_BYTES = 65536;
 const SHARED_PRODUCTS = 8000;
 /** Until such panels have taken this many, about a tenth of a second, threads are not worth starting. */
 const BEFORE_SHARING = 1e8;
+/** A linear analysis and its modes take fewer factorisations, and need no copy of the values. */
+const BEFORE_TRACKING = 3;
+/** Fewer rows, as a kept panel may have left, are not worth sharing. */
+const SHARED_ROWS = 16;
 
 interface PanelKernel {
   loadValues(): void;
+  startTracking(): void;
+  /** Zero if no value has changed. */
+  loadChanges(): number;
   factorisePanels(first: number, end: number): void;
-  /** Finishes a panel, and leaves its updates of later panels to `updatePart`. */
-  beginPanel(panel: number): void;
+  /** Finishes a panel, and leaves its updates of later panels to `updatePart`. Gives their rows. */
+  beginPanel(panel: number): number;
   updatePart(record: number, part: number, parts: number): void;
   inspect(): void;
   solve(): void;
+  solveFour(): void;
 }
 
 /** Compiled on first use, and the same ever after. */
@@ -26,12 +34,14 @@ let compiled: WebAssembly.Module | undefined;
 export class SimdRoutines implements PanelRoutines {
   readonly buffer: ArrayBufferLike;
   readonly solve: () => void;
+  readonly solveFour: () => void;
   readonly inspect: () => void;
   private readonly kernel: PanelKernel;
   private readonly words: Uint32Array;
   private readonly updateShared: (() => void) | undefined;
   private large: { readonly panels: number[]; readonly products: number } | undefined = undefined;
   private productsToWait: number;
+  private factorisations = 0;
 
   /** Throws where WebAssembly, its SIMD or shared memory is missing, or there is no address space. */
   constructor(bytes: number, team?: SolverTeam, beforeSharing = BEFORE_SHARING) {
@@ -45,6 +55,7 @@ export class SimdRoutines implements PanelRoutines {
     this.buffer = memory.buffer;
     this.words = new Uint32Array(memory.buffer);
     this.solve = kernel.solve;
+    this.solveFour = kernel.solveFour;
     this.inspect = kernel.inspect;
     const sources = [{ module: compiled, name: 'updatePart' }];
     const call = kernel.updatePart;
@@ -52,16 +63,27 @@ export class SimdRoutines implements PanelRoutines {
   }
 
   factorise(): void {
+    const { kernel } = this;
+    const tracks = this.words[Header.OWNERS] !== 0;
+    if (tracks && this.factorisations === BEFORE_TRACKING) {
+      if (kernel.loadChanges() !== 0) this.factorisePanels();
+      return;
+    }
+    kernel.loadValues();
+    this.factorisePanels();
+    if (tracks && ++this.factorisations === BEFORE_TRACKING) kernel.startTracking();
+  }
+
+  private factorisePanels(): void {
     const { kernel, updateShared } = this;
     let next = 0;
-    kernel.loadValues();
     if (updateShared !== undefined) {
       const { panels: large, products } = (this.large ??= this.largePanels());
       this.productsToWait -= products;
       for (let k = 0; this.productsToWait <= 0 && k < large.length; k++) {
         kernel.factorisePanels(next, large[k]);
-        kernel.beginPanel(large[k]);
-        updateShared();
+        if (kernel.beginPanel(large[k]) >= SHARED_ROWS) updateShared();
+        else kernel.updatePart(0, 0, 1);
         next = large[k] + 1;
       }
     }

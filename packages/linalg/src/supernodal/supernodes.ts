@@ -1,4 +1,5 @@
 import { positionsIn, type Graph } from '../ordering/graph.js';
+import { arraysOf, groupedBy } from '../sparse/cliques.js';
 
 /** Groups of vertices that are eliminated together as dense columns, in the order of elimination. */
 export interface Supernodes {
@@ -22,54 +23,118 @@ function costOf(width: number, below: number): number {
   return products + SCATTER * updated + STORAGE * stored + LOOP * (rows + columns) + SUPERNODE;
 }
 
-/** Merges each child into its parent in the elimination tree where the zeros cost less than they save. */
 export function supernodesOf(graph: Graph, order: number[]): Supernodes {
-  const { parent, below } = eliminationTree(graph, order);
-  const width = order.map((vertex) => graph.equations[vertex].length);
-  const children: number[][] = order.map(() => []);
-  const merged = new Uint8Array(order.length);
-  const roots: number[] = [];
+  const tree = new EliminationTree(graph, order);
+  for (let step = 0; step < order.length; step++) tree.reach(step);
   let cost = 0;
-  for (let k = 0; k < order.length; k++) {
-    for (const child of children[k].sort((a, b) => below[b] - below[a])) {
-      const apart = costOf(width[child], below[child]);
-      if (costOf(width[child] + width[k], below[k]) <= apart + costOf(width[k], below[k])) {
-        width[k] += width[child];
-        merged[child] = 1;
-      } else cost += apart;
-    }
-    if (parent[k] < 0) cost += costOf(width[k], 0);
-    (parent[k] < 0 ? roots : children[parent[k]]).push(k);
-  }
-
-  // Depth first, which keeps each subtree together in memory.
-  const groups: number[][] = [];
-  for (let head = roots.pop(); head !== undefined; head = roots.pop()) {
-    const steps = [head];
-    for (const step of steps) {
-      for (const child of children[step]) (merged[child] === 1 ? steps : roots).push(child);
-    }
-    groups.push(steps.sort((a, b) => a - b).map((step) => order[step]));
-  }
-  return { groups: groups.reverse(), cost };
+  for (let step = 0; step < order.length; step++) cost += tree.mergeChildren(step);
+  return { groups: tree.groups(), cost };
 }
 
-/** For each step, the first later step that it changes, and the number of equations below it in L. */
-function eliminationTree(graph: Graph, order: number[]): { parent: Int32Array; below: Int32Array } {
-  const position = positionsIn(order);
-  const parent = new Int32Array(order.length).fill(-1);
-  const below = new Int32Array(order.length);
-  const reachedBy = new Int32Array(order.length);
-  for (let row = 0; row < order.length; row++) {
-    const weight = graph.equations[order[row]].length;
+/** Its tables run over the steps of the elimination, each of which takes one vertex. */
+class EliminationTree {
+  private readonly graph: Graph;
+  private readonly order: number[];
+  private readonly position: Int32Array;
+  /** The first later step that each changes, and the number of equations below it in L. */
+  private readonly parent: Int32Array;
+  private readonly below: Int32Array;
+  private readonly reachedBy: Int32Array;
+  /** In equations, with those of the steps that have merged into it. */
+  private readonly width: Int32Array;
+  /** Children are chained. The chain of the roots hangs from a step past the last. */
+  private readonly firstChild: Int32Array;
+  private readonly sibling: Int32Array;
+  private readonly merged: Uint8Array;
+
+  constructor(graph: Graph, order: number[]) {
+    const count = order.length;
+    this.graph = graph;
+    this.order = order;
+    this.position = positionsIn(order);
+    this.parent = new Int32Array(count).fill(count);
+    this.below = new Int32Array(count);
+    this.reachedBy = new Int32Array(count);
+    this.width = new Int32Array(count);
+    this.firstChild = new Int32Array(count + 1).fill(-1);
+    this.sibling = new Int32Array(count);
+    this.merged = new Uint8Array(count);
+  }
+
+  /** Adds a step's rows to each earlier step whose columns have them. */
+  reach(row: number): void {
+    const { position, parent, below, reachedBy } = this;
+    const { adjacency, members } = this.graph;
+    const vertex = this.order[row];
+    const weight = members.starts[vertex + 1] - members.starts[vertex];
+    this.width[row] = weight;
     reachedBy[row] = row;
-    for (const vertex of graph.neighbours[order[row]]) {
-      for (let k = position[vertex]; k < row && reachedBy[k] !== row; k = parent[k]) {
+    for (let n = adjacency.starts[vertex], end = adjacency.starts[vertex + 1]; n < end; n++) {
+      for (let k = position[adjacency.entries[n]]; k < row && reachedBy[k] !== row; k = parent[k]) {
         reachedBy[k] = row;
         below[k] += weight;
-        if (parent[k] < 0) parent[k] = row;
+        if (parent[k] > row) parent[k] = row;
       }
     }
   }
-  return { parent, below };
+
+  /** Takes in each child whose zeros cost less than they save. Gives the cost of what is now final. */
+  mergeChildren(step: number): number {
+    const { width, below, parent, firstChild, sibling } = this;
+    let cost = 0;
+    for (const child of this.tallestFirst(step)) {
+      const apart = costOf(width[child], below[child]);
+      const together = costOf(width[child] + width[step], below[step]);
+      if (together <= apart + costOf(width[step], below[step])) {
+        width[step] += width[child];
+        this.merged[child] = 1;
+      } else cost += apart;
+    }
+    sibling[step] = firstChild[parent[step]];
+    firstChild[parent[step]] = step;
+    return below[step] === 0 ? cost + costOf(width[step], 0) : cost;
+  }
+
+  /** Depth first, which keeps each subtree together in memory. */
+  groups(): number[][] {
+    const { order } = this;
+    const groupOf = new Int32Array(order.length);
+    const heads: number[] = [];
+    const steps = new Int32Array(order.length + 1);
+    this.label(order.length, -1, groupOf, heads, steps);
+    let count = 0;
+    for (let head = heads.pop(); head !== undefined; head = heads.pop()) {
+      groupOf[head] = count;
+      this.label(head, count++, groupOf, heads, steps);
+    }
+    const { starts, entries } = groupedBy(count, groupOf);
+    for (let k = 0; k < entries.length; k++) entries[k] = order[entries[k]];
+    return arraysOf({ starts, entries }).reverse();
+  }
+
+  /** Labels the steps that have merged into a head, and adds their other children to the heads. */
+  private label(
+    head: number,
+    group: number,
+    groupOf: Int32Array,
+    heads: number[],
+    steps: Int32Array,
+  ): void {
+    const { firstChild, sibling, merged } = this;
+    steps[0] = head;
+    for (let next = 0, end = 1; next < end; next++) {
+      for (let child = firstChild[steps[next]]; child >= 0; child = sibling[child]) {
+        if (merged[child] === 0) heads.push(child);
+        else groupOf[(steps[end++] = child)] = group;
+      }
+    }
+  }
+
+  private tallestFirst(step: number): number[] {
+    const { below, sibling } = this;
+    const children: number[] = [];
+    for (let child = this.firstChild[step]; child >= 0; child = sibling[child])
+      children.push(child);
+    return children.length > 1 ? children.sort((a, b) => below[b] - below[a] || a - b) : children;
+  }
 }
