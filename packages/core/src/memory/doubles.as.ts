@@ -9,6 +9,15 @@ export class Doubles {
     store<f64>(changetype<usize>(this) + ((<usize>index) << 3), value);
   }
 
+  /** Two neighbours, from an index on. */
+  @inline pair(index: i32): v128 {
+    return v128.load(changetype<usize>(this) + ((<usize>index) << 3), 0, 8);
+  }
+
+  @inline setPair(index: i32, values: v128): void {
+    v128.store(changetype<usize>(this) + ((<usize>index) << 3), values, 0, 8);
+  }
+
   /** The same array, from an index on. */
   @inline from(index: i32): Doubles {
     return changetype<Doubles>(changetype<usize>(this) + ((<usize>index) << 3));

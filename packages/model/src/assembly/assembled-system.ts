@@ -34,14 +34,11 @@ export class AssembledSystem implements System {
   private readonly loading: Loading;
   private readonly mover: Mover;
   private readonly supports: MovingSupports | undefined;
-  /** The trial loads by slot, once `loadsSummed`. */
-  private readonly loads: Float64Array;
-  private loadsSummed = false;
+  private readonly unbalanced: Unbalance;
   private readonly spare: Float64Array;
   private madeDynamics: Dynamics | undefined;
   private madeMatrices: ModelMatrices | undefined;
   private madeTangent: Tangent | undefined;
-  private madeUnbalance: Unbalance | undefined;
 
   /** It takes the workspace over, so any earlier system of the model is spent. */
   constructor(structure: Structure, loading: Loading, workspace: Workspace) {
@@ -62,7 +59,8 @@ export class AssembledSystem implements System {
     this.size = this.numbering.size;
     this.elements = new ElementSet(structure.elements.values(), structure.conditions, workspace);
     this.supports = moved.length > 0 ? new MovingSupports(moved, this.numbering) : undefined;
-    this.loads = new Float64Array(structure.owners.length);
+    const matrices = this.supports ? undefined : () => this.matrices.equations;
+    this.unbalanced = new Unbalance(this.numbering, this.elements, this.trial, matrices);
     this.spare = new Float64Array(this.size);
     this.bringRatesIntoLine();
     // The committed tangent has to be taken now: on demand, a step may have changed it already.
@@ -103,7 +101,7 @@ export class AssembledSystem implements System {
   }
 
   get forcesFinite(): boolean {
-    return this.madeUnbalance?.finiteAtSupports ?? true;
+    return this.unbalanced.finiteAtSupports;
   }
 
   private get matrices(): ModelMatrices {
@@ -128,7 +126,7 @@ export class AssembledSystem implements System {
     conditions.time = time;
     conditions.timeStep = time - this.structure.time;
     this.loading.apply(time);
-    this.loadsSummed = false;
+    this.unbalanced.loadsKept = false;
     this.supports?.aim(this.loading, time, this.trial);
   }
 
@@ -155,21 +153,10 @@ export class AssembledSystem implements System {
   }
 
   unbalance(out: Float64Array): void {
-    const { numbering, elements, loads } = this;
-    const sum = (this.madeUnbalance ??= new Unbalance(elements.workspace, numbering, elements.all));
-    const { forces } = sum;
-    if (!this.loadsSummed) this.appliedForces(this.loading.trial, loads);
-    this.loadsSummed = true;
-    forces.set(loads);
-    sum.subtractResistance();
-    const pending = this.supports?.pendingForces;
-    if (pending !== undefined) for (let i = 0; i < forces.length; i++) forces[i] -= pending[i];
-    if (this.structure.conditions.transient) {
-      const { filters } = elements;
-      for (let i = 0; i < filters.length; i++) filters[i].update();
-      sum.subtractInertiaAndDamping(this.dynamics, this.trial);
-    }
-    sum.reduce(out);
+    const { unbalanced } = this;
+    if (!unbalanced.loadsKept) this.appliedForces(this.loading.trial, unbalanced.loads);
+    const dynamics = this.structure.conditions.transient ? this.dynamics : undefined;
+    unbalanced.sum(this.supports?.pendingForces, dynamics, out);
   }
 
   /** The loads on the nodes by slot, with the inertia of their mass under ground shaking. */
@@ -230,7 +217,7 @@ export class AssembledSystem implements System {
     structure.conditions.transient = false;
     this.loading.revert();
     this.elements.opening.release();
-    this.loadsSummed = false;
+    this.unbalanced.loadsKept = false;
     structure.memory.revert();
     copyMotion(this.committed, this.trial);
     structure.conditions.time = structure.time;
@@ -346,9 +333,9 @@ export class AssembledSystem implements System {
       this.revert();
     } else {
       this.loading.apply(time);
-      this.appliedForces(this.loading.trial, this.loads);
-      this.numbering.reduce(this.loads, out);
-      this.loadsSummed = false;
+      this.appliedForces(this.loading.trial, this.unbalanced.loads);
+      this.numbering.reduce(this.unbalanced.loads, out);
+      this.unbalanced.loadsKept = false;
     }
   }
 }

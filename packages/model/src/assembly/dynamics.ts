@@ -59,12 +59,11 @@ export class Dynamics {
 
   addDampingForces(velocity: Float64Array, out: Float64Array, sign: 1 | -1): void {
     this.constantDamping.multiplyAdd(velocity, out, sign);
-    this.addVaryingDampingForces(velocity, out, sign);
+    this.dampers.addForces(velocity, out, sign);
+    this.addFilteredAndModalForces(velocity, out, sign);
   }
 
-  /** All but those of `constantDamping`. */
-  addVaryingDampingForces(velocity: Float64Array, out: Float64Array, sign: 1 | -1): void {
-    this.dampers.addForces(velocity, out, sign);
+  addFilteredAndModalForces(velocity: Float64Array, out: Float64Array, sign: 1 | -1): void {
     const { filters } = this.elements;
     for (let i = 0; i < filters.length; i++) filters[i].addForces(out, sign);
     for (let m = 0; m < this.modalDampers.length; m++) {

@@ -1,6 +1,7 @@
 import type { LinearSolver } from '@ductile/linalg';
 import type { Numbering } from '../constraints/numbering.js';
-import { SharedTermList, TermList } from './term-list.js';
+import { RowSums, RowTerms } from './row-sums.js';
+import { TermList } from './term-list.js';
 import type { TwinSet } from './twin-set.js';
 import type { Resident, Workspace } from './workspace.js';
 
@@ -86,12 +87,12 @@ export function twinScatter(
   workspace: Workspace,
   numbering: Numbering,
   solver: LinearSolver,
-): SharedTermList {
+): RowSums {
   let count = 0;
-  for (const { slots } of tangentAt.keys())
-    count += countOf(termsOf(slots, numbering), solver.symmetric);
-  const terms = new TermList(workspace, count);
-  const add = filling(terms);
+  for (const { slots } of tangentAt.keys()) count += (slots.length * (slots.length + 1)) / 2;
+  const terms = new RowTerms(count);
+  const add: AddTerm = (target, source, weight) =>
+    terms.add(target, Float64Array.BYTES_PER_ELEMENT * source, weight);
   for (const [{ slots }, first] of tangentAt) addScatter(add, slots, first, numbering, solver);
-  return new SharedTermList(workspace, terms, solver.values.length);
+  return new RowSums(workspace, terms, solver.values.length);
 }

@@ -1,4 +1,4 @@
-// The twin of the loops in tangent-dampers.ts.
+// The twin of the loops in tangent-dampers.ts. Each takes one part of the dampers.
 import { Doubles, Integers } from '@ductile/core/src/memory/doubles.as';
 
 const CURRENT = 0;
@@ -12,51 +12,68 @@ class Damper {
   tangent: Doubles;
   matrix: Doubles;
   committedPart: Doubles;
+  force: Doubles;
 }
 
-function damperAt(table: usize, index: i32): Damper {
-  return changetype<Damper>(table + offsetof<Damper>() * index);
-}
+@unmanaged
+class Dampers {
+  count: u32;
+  table: usize;
+  velocity: Doubles;
 
-export function refresh(table: usize, count: i32): void {
-  for (let d = 0; d < count; d++) {
-    const damper = damperAt(table, d);
-    const factor = damper.factors[CURRENT];
-    const tangent = damper.tangent;
-    const matrix = damper.matrix;
-    const committedPart = damper.committedPart;
-    const length = damper.size * damper.size;
-    for (let i = 0; i < length; i++) matrix[i] = committedPart[i] + factor * tangent[i];
+  @inline startOf(part: u32, parts: u32): usize {
+    return this.table + offsetof<Damper>() * <usize>((<u64>this.count * part) / parts);
   }
 }
 
-export function commit(table: usize, count: i32): void {
-  for (let d = 0; d < count; d++) {
-    const damper = damperAt(table, d);
-    const factor = damper.factors[COMMITTED];
-    const tangent = damper.tangent;
-    const committedPart = damper.committedPart;
-    const length = factor == 0 ? 0 : damper.size * damper.size;
-    for (let i = 0; i < length; i++) committedPart[i] = factor * tangent[i];
+/** out = factor values, plus a base if there is one; two at a time. */
+function addScaled(out: Doubles, base: Doubles, factor: f64, values: Doubles, length: i32): void {
+  const both = f64x2.splat(factor);
+  let i = 0;
+  for (; i + 1 < length; i += 2) {
+    const scaled = f64x2.mul(both, values.pair(i));
+    out.setPair(i, base.exists ? f64x2.add(base.pair(i), scaled) : scaled);
+  }
+  if (i < length) out[i] = (base.exists ? base[i] : 0) + factor * values[i];
+}
+
+export function refresh(dampers: Dampers, part: u32, parts: u32): void {
+  const end = dampers.startOf(part + 1, parts);
+  for (let at = dampers.startOf(part, parts); at < end; at += offsetof<Damper>()) {
+    const one = changetype<Damper>(at);
+    const length = one.size * one.size;
+    addScaled(one.matrix, one.committedPart, one.factors[CURRENT], one.tangent, length);
   }
 }
 
-export function addForces(
-  table: usize,
-  count: i32,
-  velocity: Doubles,
-  out: Doubles,
-  sign: f64,
-): void {
-  for (let d = 0; d < count; d++) {
-    const damper = damperAt(table, d);
-    const size = damper.size;
-    const slots = damper.slots;
-    for (let i = 0; i < size; i++) {
-      const row = damper.matrix.from(i * size);
-      let sum = 0.0;
-      for (let j = 0; j < size; j++) sum += row[j] * velocity[slots[j]];
-      out[slots[i]] += sign * sum;
+export function commit(dampers: Dampers, part: u32, parts: u32): void {
+  const end = dampers.startOf(part + 1, parts);
+  for (let at = dampers.startOf(part, parts); at < end; at += offsetof<Damper>()) {
+    const one = changetype<Damper>(at);
+    const factor = one.factors[COMMITTED];
+    if (factor == 0) continue;
+    addScaled(one.committedPart, changetype<Doubles>(0), factor, one.tangent, one.size * one.size);
+  }
+}
+
+/** The element's velocities wait after its forces. */
+export function formForces(dampers: Dampers, part: u32, parts: u32): void {
+  const end = dampers.startOf(part + 1, parts);
+  for (let at = dampers.startOf(part, parts); at < end; at += offsetof<Damper>()) {
+    const one = changetype<Damper>(at);
+    const size = one.size;
+    const force = one.force;
+    const own = force.from(size);
+    const velocity = dampers.velocity;
+    const slots = one.slots;
+    let j = 0;
+    for (; j + 1 < size; j += 2) own.setPair(j, f64x2(velocity[slots[j]], velocity[slots[j + 1]]));
+    if (j < size) own[j] = velocity[slots[j]];
+    for (let i = 0, row = one.matrix; i < size; i++, row = row.from(size)) {
+      let sums = f64x2.splat(0);
+      for (j = 0; j + 1 < size; j += 2) sums = f64x2.add(sums, f64x2.mul(row.pair(j), own.pair(j)));
+      const rest = j < size ? row[j] * own[j] : 0;
+      force[i] = f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1) + rest;
     }
   }
 }

@@ -1,15 +1,19 @@
 import { embeddedKernel } from '@ductile/core';
 import type { PlacedElement } from '../structure/parts.js';
 import { addBlockProduct, type ElementSet } from './element-set.js';
+import { sharedWork } from './shared-work.js';
 import { base64 } from './tangent-dampers.kernel.generated.js';
 import type { Resident } from './workspace.js';
 
 const kernel = /* @__PURE__ */ embeddedKernel(base64);
 
-interface DamperKernel {
-  refresh(table: number, count: number): void;
-  commit(table: number, count: number): void;
-  addForces(table: number, count: number, velocity: number, out: number, sign: number): void;
+/** The routines of the kernel, each on all the dampers of twins. */
+interface Twin {
+  /** Their number, the address of their table, and that of the velocities. */
+  readonly header: Int32Array;
+  readonly refresh: () => void;
+  readonly commit: () => void;
+  readonly formForces: () => void;
 }
 
 /** The Rayleigh damping of a nonlinear element on its current and its committed tangent. */
@@ -19,6 +23,8 @@ export interface TangentDamper {
   readonly tangent: Resident;
   readonly matrix: Resident;
   readonly committedPart: Resident;
+  /** On a twin's slots, as of the last `formTwinForces`, and then as many working values. */
+  readonly force: Resident;
 }
 
 function commitPlainly({ placed, committedPart }: TangentDamper): void {
@@ -33,12 +39,12 @@ export class TangentDampers {
   readonly byElement = new Map<PlacedElement, TangentDamper>();
   /** The damping matrices of the twins, laid out like their tangents; undefined if they have none. */
   readonly twinMatrices: Resident | undefined;
+  readonly twinned: TangentDamper[] = [];
   private readonly elements: ElementSet;
   private readonly plain: TangentDamper[] = [];
-  private readonly twinned: TangentDamper[] = [];
-  private readonly kernel: DamperKernel | undefined;
-  private readonly table: number = 0;
+  private readonly twin: Twin | undefined;
   private readonly onCommitted: boolean;
+  private readonly onCurrent: boolean;
   private refreshedAt = -1;
 
   /** `step` is the number of steps that the model has taken. */
@@ -46,9 +52,9 @@ export class TangentDampers {
     const { workspace, twins } = elements;
     this.elements = elements;
     this.onCommitted = damped.some(({ rayleigh }) => rayleigh.committed !== 0);
+    this.onCurrent = damped.some(({ rayleigh }) => rayleigh.current !== 0);
     if (twins !== undefined && damped.some((placed) => twins.tangentAt.has(placed))) {
       this.twinMatrices = workspace.allocate(twins.tangents.length);
-      this.kernel = workspace.memory.instantiate(kernel);
     }
     for (const placed of damped) {
       const length = placed.slots.length ** 2;
@@ -62,11 +68,12 @@ export class TangentDampers {
         tangent: partOf(twins?.tangents),
         matrix: partOf(this.twinMatrices),
         committedPart: workspace.allocate(length),
+        force: workspace.allocate(at === undefined ? 0 : 2 * placed.slots.length),
       };
       this.byElement.set(placed, damper);
       (at === undefined ? this.plain : this.twinned).push(damper);
     }
-    if (this.kernel !== undefined) this.table = this.layOut();
+    if (this.twinned.length > 0) this.twin = this.layOut();
     this.takeCommitted();
     for (const [{ converged, rayleigh }, { committedPart }] of this.byElement) {
       if (converged?.step !== step) continue;
@@ -76,8 +83,9 @@ export class TangentDampers {
 
   /** Brings the dampers up to the elements' trial state. */
   refresh(): void {
-    const { elements, kernel, plain } = this;
+    const { elements, twin, plain } = this;
     if (this.refreshedAt === elements.version) return;
+    const twinsAreFresh = this.refreshedAt >= 0 && !this.onCurrent;
     this.refreshedAt = elements.version;
     for (let d = 0; d < plain.length; d++) {
       const { placed, tangent, matrix, committedPart } = plain[d];
@@ -85,19 +93,22 @@ export class TangentDampers {
       placed.element.tangent(tangent);
       for (let i = 0; i < matrix.length; i++) matrix[i] = committedPart[i] + current * tangent[i];
     }
-    if (kernel === undefined) return;
+    if (twin === undefined || twinsAreFresh) return;
     elements.formTangents();
-    kernel.refresh(this.table, this.twinned.length);
+    twin.refresh();
   }
 
-  addForces(velocity: Float64Array, out: Float64Array, sign: 1 | -1): void {
-    const { kernel, plain, twinned } = this;
-    const { memory } = this.elements.workspace;
+  formTwinForces(velocity: Resident): void {
+    const { twin } = this;
+    if (twin === undefined) return;
     this.refresh();
-    const inKernel = kernel !== undefined && memory.holds(velocity) && memory.holds(out);
-    if (inKernel)
-      kernel.addForces(this.table, twinned.length, velocity.byteOffset, out.byteOffset, sign);
-    for (const { placed, matrix } of inKernel ? plain : this.byElement.values()) {
+    twin.header[2] = velocity.byteOffset;
+    twin.formForces();
+  }
+
+  addForces(velocity: Float64Array, out: Float64Array, sign: 1 | -1, butTwins = false): void {
+    this.refresh();
+    for (const { placed, matrix } of butTwins ? this.plain : this.byElement.values()) {
       addBlockProduct(placed.slots, matrix, velocity, out, sign);
     }
   }
@@ -109,21 +120,27 @@ export class TangentDampers {
 
   private takeCommitted(): void {
     if (!this.onCommitted) return;
+    this.refreshedAt = -1;
     for (let d = 0; d < this.plain.length; d++) commitPlainly(this.plain[d]);
-    if (this.kernel === undefined) return;
+    if (this.twin === undefined) return;
     this.elements.formTangents();
-    this.kernel.commit(this.table, this.twinned.length);
+    this.twin.commit();
   }
 
   /** For each damper, the fields of the kernel's `Damper`. */
-  private layOut(): number {
+  private layOut(): Twin {
     const { workspace } = this.elements;
-    const fields = this.twinned.flatMap(({ placed, tangent, matrix, committedPart }) => {
+    const fields = this.twinned.flatMap(({ placed, tangent, matrix, committedPart, force }) => {
       const { slots, rayleigh } = placed;
       const factors = workspace.copyOf([rayleigh.current, rayleigh.committed]);
-      const arrays = [workspace.integersOf(slots), factors, tangent, matrix, committedPart];
+      const arrays = [workspace.integersOf(slots), factors, tangent, matrix, committedPart, force];
       return [slots.length, ...arrays.map(({ byteOffset }) => byteOffset)];
     });
-    return workspace.integersOf(fields).byteOffset;
+    const table = workspace.integersOf(fields).byteOffset;
+    const header = workspace.integersOf([this.twinned.length, table, 0]);
+    const [refresh, commit, formForces] = ['refresh', 'commit', 'formForces'].map((name) =>
+      sharedWork(workspace.memory, kernel, name, header.byteOffset),
+    );
+    return { header, refresh, commit, formForces };
   }
 }

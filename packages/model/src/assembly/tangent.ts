@@ -7,11 +7,11 @@ import type { Dynamics } from './dynamics.js';
 import type { ElementSet } from './element-set.js';
 import { ModalCorrection } from './modal-correction.js';
 import type { ModelMatrices } from './model-matrices.js';
+import type { RowSums } from './row-sums.js';
 import { ScatterPlan, twinScatter } from './scatter-plan.js';
 import { SingularityTest } from './singularity.js';
 import { FEWEST_EQUATIONS, StandingTangent } from './standing-tangent.js';
 import type { TangentDamper } from './tangent-dampers.js';
-import type { SharedTermList } from './term-list.js';
 import type { Resident } from './workspace.js';
 
 /**
@@ -58,8 +58,7 @@ export class Tangent {
   /** Those that have no twin. */
   private readonly nonlinear: readonly NonlinearElement[];
   private readonly plan: ScatterPlan;
-  private readonly twinPlan: SharedTermList | undefined;
-  private initialTwinTangents: Resident | undefined;
+  private readonly twinPlan: RowSums | undefined;
   private readonly filtered: readonly FilterStiffness[];
   private inertia: { mass: SparseMatrix; damping: SparseMatrix } | undefined;
   private modal: ModalCorrection | undefined;
@@ -73,6 +72,8 @@ export class Tangent {
   private standing: StandingTangent | undefined;
   /** The weight of the mass for which `standing` is set. */
   private standingWeight = NaN;
+  /** The entries of `sum` to which no twin adds are those of `base`. */
+  private sumIsBased = false;
   private assembled = false;
   /** The solver may hold the factors of some other matrix than the one assembled. */
   private lent = false;
@@ -115,7 +116,7 @@ export class Tangent {
     );
     const inPlace = this.isConstant && this.filtered.length === 0;
     this.sum = inPlace ? undefined : workspace.allocate(solver.values.length);
-    this.base = inPlace ? solver.values : new Float64Array(solver.values.length);
+    this.base = inPlace ? solver.values : workspace.allocate(solver.values.length);
     this.singularity = new SingularityTest(solver, this.sum ?? this.base);
   }
 
@@ -156,11 +157,12 @@ export class Tangent {
     dynamics?.dampers.refresh();
     const { sum } = this;
     if (sum !== undefined) {
-      this.assemble(sum, matrix, dynamics !== undefined);
-      this.assembleTwins(sum, matrix, dynamics?.dampers.twinMatrices);
+      const start = this.assemble(sum, matrix, dynamics !== undefined);
+      this.assembleTwins(sum, start, matrix, dynamics?.dampers.twinMatrices);
       if (standing?.standsFor(sum)) {
         if (hasItsFactors) return this.note(basis);
         sum.set(standing.values);
+        this.sumIsBased = false;
       }
     } else if (this.lent) this.sumBase();
     this.assembled = true;
@@ -234,6 +236,7 @@ export class Tangent {
     const { base, weights, inertia, solver, builtIn } = this;
     const { pattern, values: stiffness } = this.matrices.constantStiffness;
     const { size, rowStart, columns } = pattern;
+    this.sumIsBased = false;
     const onStiffness = weights[STIFFNESS];
     const onDamping = weights[DAMPING];
     const onMass = weights[MASS];
@@ -265,12 +268,15 @@ export class Tangent {
     };
   }
 
-  private assemble(sum: Resident, basis: 'current' | 'initial', dynamic: boolean): void {
+  /** Gives the array that holds the sum of all but the twins. */
+  private assemble(sum: Resident, basis: 'current' | 'initial', dynamic: boolean): Resident {
     const { nonlinear, plan } = this;
     const { block } = this.elements;
     const onStiffness = this.weights[STIFFNESS];
     const onDamping = this.weights[DAMPING];
+    if (this.sumIsBased) return this.base as Resident;
     sum.set(this.base);
+    this.sumIsBased = nonlinear.length + this.filtered.length === 0;
     const matrix = basis === 'initial' ? 'initialTangent' : 'tangent';
     for (let i = 0; dynamic && i < this.filtered.length; i++) {
       this.filtered[i].add(matrix, onStiffness, block, sum);
@@ -289,25 +295,21 @@ export class Tangent {
         plan.add(e, block, onDamping, sum);
       }
     }
+    return sum;
   }
 
   private assembleTwins(
     sum: Resident,
+    start: Resident,
     basis: 'current' | 'initial',
     damping: Resident | undefined,
   ): void {
     const { twinPlan, elements, weights } = this;
     if (twinPlan === undefined || elements.twins === undefined) return;
-    const { tangents, tangentAt } = elements.twins;
-    if (damping !== undefined) twinPlan.add(sum, damping, weights[DAMPING]);
-    if (basis === 'current') {
-      elements.formTangents();
-      return twinPlan.add(sum, tangents, weights[STIFFNESS]);
-    }
-    if (this.initialTwinTangents === undefined) {
-      const initial = (this.initialTwinTangents = elements.workspace.allocate(tangents.length));
-      for (const [{ element }, at] of tangentAt) element.initialTangent(initial.subarray(at));
-    }
-    twinPlan.add(sum, this.initialTwinTangents, weights[STIFFNESS]);
+    const stiffness =
+      basis === 'current' ? elements.twins.tangents : elements.twins.initialTangents();
+    if (basis === 'current') elements.formTangents();
+    twinPlan.sum(sum, start, weights[STIFFNESS], stiffness.byteOffset);
+    if (damping !== undefined) twinPlan.sum(sum, sum, weights[DAMPING], damping.byteOffset);
   }
 }

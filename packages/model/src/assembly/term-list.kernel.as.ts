@@ -15,19 +15,3 @@ export function add(first: usize, count: usize, target: usize, source: usize, sc
     store<f64>(address, load<f64>(address) + scale * term.weight * value);
   }
 }
-
-@unmanaged
-class Product {
-  scale: f64;
-  target: usize;
-  source: usize;
-  buckets: u32;
-  /** The address of the first term of each bucket, and of the end. */
-  starts: usize;
-}
-
-export function addPart(product: Product, part: u32, parts: u32): void {
-  const first = load<usize>(product.starts + 4 * ((product.buckets * part) / parts));
-  const end = load<usize>(product.starts + 4 * ((product.buckets * (part + 1)) / parts));
-  add(first, (end - first) / offsetof<Term>(), product.target, product.source, product.scale);
-}

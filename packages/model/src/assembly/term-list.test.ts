@@ -15,7 +15,8 @@ it('gives the same bits in its kernel as in its plain loop, also in place', () =
   fc.assert(
     fc.property(terms, vector, value, fc.boolean(), (terms, start, scale, inPlace) => {
       workspace.renew();
-      const list = new TermList(workspace, terms.flat());
+      const list = new TermList(workspace, terms.length);
+      terms.forEach((term, k) => list.set(k, ...term));
       const [source, target] = [workspace.allocate(SIZE), workspace.allocate(SIZE)];
       source.set(start);
       const plainSource = Float64Array.from(start);

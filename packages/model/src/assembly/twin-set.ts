@@ -31,6 +31,8 @@ export class TwinSet {
   /** Whether any twin has declined, the number of entries, their address, and the displacements. */
   private readonly header: Int32Array;
   private readonly entries: Int32Array;
+  private readonly workspace: Workspace;
+  private initial: Resident | undefined;
   private readonly updateAll: () => void;
   private readonly commitAll: () => void;
 
@@ -57,6 +59,7 @@ export class TwinSet {
       terms += slots.length ** 2;
     }
     this.members = members;
+    this.workspace = workspace;
     this.tangents = workspace.allocate(terms);
     this.entries = workspace.allocateIntegers(ENTRY_FIELDS * members.length);
     const slots = workspace.allocateIntegers(dofs);
@@ -82,6 +85,14 @@ export class TwinSet {
     this.updateAll = sharedWork(memory, kernel, 'update', this.header.byteOffset);
     this.commitAll = sharedWork(memory, kernel, 'commit', this.header.byteOffset);
     this.formTangents = sharedWork(memory, kernel, 'formTangents', this.header.byteOffset);
+  }
+
+  /** Laid out like `tangents`. */
+  initialTangents(): Resident {
+    if (this.initial !== undefined) return this.initial;
+    const initial = (this.initial = this.workspace.allocate(this.tangents.length));
+    for (const [{ element }, at] of this.tangentAt) element.initialTangent(initial.subarray(at));
+    return initial;
   }
 
   /** Gives the elements whose twins have declined. */
