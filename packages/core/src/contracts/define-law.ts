@@ -2,6 +2,7 @@ import type { Component, Description } from '../declarations/component.js';
 import type { ParameterSet, Values } from '../declarations/parameter.js';
 import type { ThermalTraits } from './heating.js';
 import { defineCompositeLaw, type Law, type LawPoint, type LawTwin } from './law.js';
+import type { RowTwin } from './point-row.js';
 import type { PointTwin } from './twin.js';
 
 /** One point's history by name. It is a window on flat memory: do not keep it or spread it. */
@@ -13,6 +14,7 @@ interface RuleTraits<Name extends string> {
   readonly linear?: boolean;
   readonly twin?: LawTwin;
   readonly pointTwin?: PointTwin;
+  readonly rowTwin?: RowTwin;
   readonly thermal?: ThermalTraits;
   /** Sets the history values that do not start at zero. */
   start?(history: History<Name>): void;
@@ -94,7 +96,7 @@ function lawOf<Name extends string>(
     commit = (history, at, point) => rule.commit?.(over(history, at), point);
   }
   const reports = rule.reports ?? {};
-  return {
+  const law: Law = {
     historySize,
     historyNames,
     initialTangent: rule.initialTangent,
@@ -109,6 +111,8 @@ function lawOf<Name extends string>(
     report: (name, history, at) =>
       Object.hasOwn(reports, name) ? reports[name](over(history, at)) : undefined,
   };
+  // It is not enumerable, so that a law that spreads this one and responds otherwise does not get it.
+  return rule.rowTwin ? Object.defineProperty(law, 'rowTwin', { value: rule.rowTwin }) : law;
 }
 
 /**

@@ -2,6 +2,7 @@ import { defineKind } from '../declarations/component.js';
 import { specOf } from '../declarations/parameter-types.js';
 import type { Spec } from '../declarations/spec.js';
 import type { Kernel } from '../memory/kernel.js';
+import type { RowTwin } from './point-row.js';
 import type { PointTwin, WrapperTwin } from './twin.js';
 import { ROOM_TEMPERATURE, type ThermalTraits } from './heating.js';
 
@@ -37,6 +38,7 @@ export interface Law {
   readonly linear: boolean;
   readonly twin?: LawTwin;
   readonly pointTwin?: PointTwin;
+  readonly rowTwin?: RowTwin;
   readonly wrapperTwin?: WrapperTwin;
   /** Present if it feels heat. */
   readonly thermal?: ThermalTraits;

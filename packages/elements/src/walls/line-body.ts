@@ -1,9 +1,11 @@
 import { LawPoint, MaterialPoint, materialResponse, mechanicsOf } from '@ductile/core';
 import type { ElementSite, FigureField, Law, MaterialSpec } from '@ductile/core';
-import type { Response, ResponseQuery } from '@ductile/core';
+import type { Response, ResponseQuery, Routines } from '@ductile/core';
 import { asksForWhole, lookUp, numbered, reading } from '../points/readings.js';
+import { fibreRows, POINT_SIZE, STRESS, TANGENT, type FibreRow } from './fibre-rows.js';
 import type { Strips } from './strips.js';
-import { BASIC, ROTATION, SLIP, STRETCH, type WallBody } from './wall-body.js';
+import { BASIC, bodyFields, ROTATION, SLIP, STRETCH } from './wall-body.js';
+import type { BodyTwin, WallBody } from './wall-body.js';
 
 export interface LineMaterials {
   readonly steelRatios: readonly number[];
@@ -30,8 +32,10 @@ export class LineBody implements WallBody {
   private readonly initialTangent: Float64Array;
   /** It is driven by minus the slip. */
   private readonly spring: MaterialPoint;
-  private readonly concrete = new LawPoint();
-  private readonly steel = new LawPoint();
+  private readonly rows: readonly FibreRow[];
+  /** The fibres that are in no row, and so run their laws in TypeScript. */
+  private readonly plain: Int32Array;
+  private readonly point = new LawPoint();
 
   constructor(strips: Strips, height: number, materials: LineMaterials, site: ElementSite) {
     const { memory, conditions } = site;
@@ -54,49 +58,50 @@ export class LineBody implements WallBody {
     this.force = memory.allocateTrial(BASIC);
     this.spring = new MaterialPoint(shear, memory, conditions);
     this.laws.forEach((law, i) => law.start(this.history, this.offsets[i]));
+    this.rows = fibreRows(this.laws, this.history, this.offsets, memory);
+    const inRows = new Set(this.rows.flatMap(({ fibres }) => [...fibres]));
+    this.plain = Int32Array.from(this.laws.keys()).filter((i) => !inRows.has(i));
     this.respond();
   }
 
-  /** Concrete and steel have a call each, so that V8 usually meets one law there and inlines it. */
   respond(): void {
-    const { laws, areas, centres, offsets, history, concrete, steel, stress, tangent } = this;
-    const { deformation, force } = this;
-    const { count } = this.strips;
-    const strain = deformation[STRETCH] / this.height;
-    const curvature = deformation[ROTATION] / this.height;
-    let axial = 0;
-    let moment = 0;
-    for (let i = 0, j = count; i < count; i++, j++) {
-      concrete.strain = steel.strain = strain + centres[i] * curvature;
-      laws[j].respond(history, offsets[j], steel);
-      laws[i].respond(history, offsets[i], concrete);
-      stress[i] = concrete.stress;
-      stress[j] = steel.stress;
-      tangent[i] = concrete.tangent;
-      tangent[j] = steel.tangent;
-      const pull = concrete.stress * areas[i] + steel.stress * areas[j];
-      axial += pull;
-      moment += pull * centres[i];
+    const { laws, centres, offsets, history, rows, plain, point, stress, tangent } = this;
+    const strain = this.deformation[STRETCH] / this.height;
+    const curvature = this.deformation[ROTATION] / this.height;
+    for (let r = 0; r < rows.length; r++) {
+      const { row, fibres } = rows[r];
+      const points = this.load(rows[r]);
+      row.respond();
+      for (let k = 0; k < fibres.length; k++) {
+        stress[fibres[k]] = points[POINT_SIZE * k + STRESS];
+        tangent[fibres[k]] = points[POINT_SIZE * k + TANGENT];
+      }
     }
-    this.spring.respond(-deformation[SLIP], 0);
-    force[STRETCH] = axial;
-    force[ROTATION] = moment;
-    force[SLIP] = -this.spring.stress;
+    for (let k = 0; k < plain.length; k++) {
+      const i = plain[k];
+      point.strain = strain + centres[i] * curvature;
+      laws[i].respond(history, offsets[i], point);
+      stress[i] = point.stress;
+      tangent[i] = point.tangent;
+    }
+    this.spring.respond(-this.deformation[SLIP], 0);
+    this.sumForces();
   }
 
   commit(): boolean {
-    const { laws, centres, offsets, history, concrete, steel, stress, tangent, deformation } = this;
-    const { count } = this.strips;
-    const strain = deformation[STRETCH] / this.height;
-    const curvature = deformation[ROTATION] / this.height;
-    for (let i = 0, j = count; i < count; i++, j++) {
-      concrete.strain = steel.strain = strain + centres[i] * curvature;
-      concrete.stress = stress[i];
-      steel.stress = stress[j];
-      concrete.tangent = tangent[i];
-      steel.tangent = tangent[j];
-      laws[i].commit(history, offsets[i], concrete);
-      laws[j].commit(history, offsets[j], steel);
+    const { laws, centres, offsets, history, rows, plain, point, stress, tangent } = this;
+    const strain = this.deformation[STRETCH] / this.height;
+    const curvature = this.deformation[ROTATION] / this.height;
+    for (let r = 0; r < rows.length; r++) {
+      this.load(rows[r]);
+      rows[r].row.commit();
+    }
+    for (let k = 0; k < plain.length; k++) {
+      const i = plain[k];
+      point.strain = strain + centres[i] * curvature;
+      point.stress = stress[i];
+      point.tangent = tangent[i];
+      laws[i].commit(history, offsets[i], point);
     }
     this.spring.commit();
     return false;
@@ -104,12 +109,13 @@ export class LineBody implements WallBody {
 
   stiffness(out: Float64Array, initial: boolean): void {
     const { areas, centres, spring } = this;
+    const { count } = this.strips;
     const moduli = initial ? this.initialTangent : this.tangent;
     let axial = 0;
     let coupling = 0;
     let bending = 0;
-    for (let i = 0; i < areas.length; i++) {
-      const rigidity = moduli[i] * areas[i];
+    for (let i = 0, j = count; i < count; i++, j++) {
+      const rigidity = moduli[i] * areas[i] + moduli[j] * areas[j];
       axial += rigidity;
       coupling += rigidity * centres[i];
       bending += rigidity * centres[i] * centres[i];
@@ -136,6 +142,50 @@ export class LineBody implements WallBody {
 
   fields(): FigureField[] {
     return [];
+  }
+
+  twin(routines: Routines): BodyTwin | undefined {
+    const { rows } = this;
+    const spring = this.plain.length === 0 ? this.spring.twin(routines) : undefined;
+    if (spring === undefined) return undefined;
+    const points = new Array<Float64Array>(this.laws.length);
+    for (const { row, fibres } of rows) {
+      fibres.forEach((i, k) => (points[i] = row.points.subarray(POINT_SIZE * k)));
+    }
+    const record = routines.record(
+      ...bodyFields(this, routines),
+      ...[routines.constants(this.areas), this.stress, this.tangent, spring, rows.length],
+      routines.record(...rows.map(({ row }) => row.record)),
+      routines.record(...points),
+    );
+    return { routines: ['updateLines', 'commitLines', 'tangentOfLines'], record };
+  }
+
+  /** Gives the points of a row their strains, and the stresses of the last trial. */
+  private load({ row: { points }, fibres }: FibreRow): Float64Array {
+    const { centres, stress } = this;
+    const strain = this.deformation[STRETCH] / this.height;
+    const curvature = this.deformation[ROTATION] / this.height;
+    for (let k = 0; k < fibres.length; k++) {
+      points[POINT_SIZE * k] = strain + centres[fibres[k]] * curvature;
+      points[POINT_SIZE * k + STRESS] = stress[fibres[k]];
+    }
+    return points;
+  }
+
+  private sumForces(): void {
+    const { areas, centres, stress, force } = this;
+    const { count } = this.strips;
+    let axial = 0;
+    let moment = 0;
+    for (let i = 0, j = count; i < count; i++, j++) {
+      const pull = stress[i] * areas[i] + stress[j] * areas[j];
+      axial += pull;
+      moment += pull * centres[i];
+    }
+    force[STRETCH] = axial;
+    force[ROTATION] = moment;
+    force[SLIP] = -this.spring.stress;
   }
 
   private materialResponse(i: number, name: string): Response | undefined {

@@ -1,11 +1,31 @@
-import { MultiaxialPoint } from '@ductile/core';
+import { MultiaxialPoint, type Routines } from '@ductile/core';
 import type { FigureField, Memory, MultiaxialLaw, Response, ResponseQuery } from '@ductile/core';
 import { entryLabels, lookUp, numbered, reading } from '../points/readings.js';
 import type { Strips } from './strips.js';
-import { BASIC, BLOCK_SIZE, BORDER_SIZE, ROTATION, SLIP, STRETCH } from './wall-body.js';
-import type { WallBody } from './wall-body.js';
+import {
+  BASIC,
+  BLOCK_SIZE,
+  bodyFields,
+  BORDER_SIZE,
+  ROTATION,
+  SLIP,
+  STRETCH,
+} from './wall-body.js';
+import type { BodyTwin, WallBody } from './wall-body.js';
 
 const COMPONENTS = ['xx', 'yy', 'xy'];
+
+type PanelArrays = Readonly<
+  Record<'history' | 'strain' | 'stress' | 'tangent' | 'notes', Float64Array>
+>;
+
+/** All the panels in a kernel, which takes their strains to their stresses, tangents and notes. */
+interface PanelRow {
+  /** It starts with the numbers of two routines, which take this address: respond and commit. */
+  readonly record: number;
+  respond(): void;
+  commit(): void;
+}
 
 /** A law such as FSAM can note what a trial worked out, and so spare its commit that work. */
 interface PanelLaw extends MultiaxialLaw {
@@ -19,6 +39,11 @@ interface PanelLaw extends MultiaxialLaw {
     notes?: Float64Array,
     noteAt?: number,
   ): void;
+  /** Undefined unless its kernel can serve all of these laws. */
+  rowOf?(
+    laws: readonly MultiaxialLaw[],
+    site: PanelArrays & { readonly memory: Memory; readonly offsets: Int32Array },
+  ): PanelRow | undefined;
 }
 
 /**
@@ -41,6 +66,9 @@ export class PanelBody implements WallBody {
   /** What each law noted of its last trial, `noteSize` apart. */
   private readonly notes: Float64Array;
   private readonly noteSize: number;
+  /** Three strains for each strip, as the row reads them. */
+  private readonly rowStrain: Float64Array;
+  private readonly row: PanelRow | undefined;
   private readonly point = new MultiaxialPoint('planeStress');
 
   constructor(strips: Strips, height: number, laws: readonly PanelLaw[], memory: Memory) {
@@ -60,25 +88,38 @@ export class PanelBody implements WallBody {
     this.deformation = memory.allocateTrial(BASIC + count);
     this.force = memory.allocateTrial(BASIC + count);
     laws.forEach((law, i) => law.start?.(this.history, this.offsets[i]));
+    const { history, offsets, stress, tangent, notes } = this;
+    const strain = (this.rowStrain = memory.allocate(3 * count));
+    this.row = laws[0].rowOf?.(laws, { memory, history, offsets, strain, stress, tangent, notes });
     this.respond();
   }
 
   respond(): void {
-    const { laws, offsets, history, point } = this;
-    for (let i = 0; i < laws.length; i++) {
-      this.strain(i);
-      laws[i].respond(history, offsets[i], point);
-      this.keep(i);
+    const { laws, offsets, history, point, row } = this;
+    if (row !== undefined) {
+      this.strainRow();
+      row.respond();
+    } else {
+      for (let i = 0; i < laws.length; i++) {
+        this.strain(i);
+        laws[i].respond(history, offsets[i], point);
+        this.keep(i);
+      }
     }
     this.sumForces();
   }
 
   commit(): boolean {
-    const { laws, offsets, history, point } = this;
-    for (let i = 0; i < laws.length; i++) {
-      this.strain(i);
-      laws[i].commit?.(history, offsets[i], point, this.notes, this.noteSize * i);
-      if (laws[i].revisesAtCommit === true) this.keep(i);
+    const { laws, offsets, history, point, row } = this;
+    if (row !== undefined) {
+      this.strainRow();
+      row.commit();
+    } else {
+      for (let i = 0; i < laws.length; i++) {
+        this.strain(i);
+        laws[i].commit?.(history, offsets[i], point, this.notes, this.noteSize * i);
+        if (laws[i].revisesAtCommit === true) this.keep(i);
+      }
     }
     this.sumForces();
     return true;
@@ -151,6 +192,17 @@ export class PanelBody implements WallBody {
     return [stretch, ...cracks];
   }
 
+  twin(routines: Routines): BodyTwin | undefined {
+    const { row, strips } = this;
+    if (row === undefined) return undefined;
+    const record = routines.record(
+      ...bodyFields(this, routines),
+      ...[strips.areas, strips.widths].map((values) => routines.constants(values)),
+      ...[this.rowStrain, this.stress, this.tangent, row.record],
+    );
+    return { routines: ['updatePanels', 'commitPanels', 'tangentOfPanels'], record };
+  }
+
   report(i: number, name: string): readonly number[] | undefined {
     return this.laws[i].report?.(name, this.history, this.offsets[i]);
   }
@@ -163,6 +215,13 @@ export class PanelBody implements WallBody {
     strain[1] = (deformation[STRETCH] + strips.centres[i] * deformation[ROTATION]) / height;
     strain[2] = deformation[SLIP] / height;
     return strain;
+  }
+
+  private strainRow(): void {
+    for (let i = 0; i < this.laws.length; i++) {
+      const strain = this.strain(i);
+      for (let k = 0; k < 3; k++) this.rowStrain[3 * i + k] = strain[k];
+    }
   }
 
   private keep(i: number): void {

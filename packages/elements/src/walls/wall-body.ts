@@ -1,4 +1,4 @@
-import type { FigureField, Response, ResponseQuery } from '@ductile/core';
+import type { FigureField, RecordField, Response, ResponseQuery, Routines } from '@ductile/core';
 import type { Strips } from './strips.js';
 
 /** The deformations of a wall between two rigid edges. Their forces are N, M and V. */
@@ -13,6 +13,12 @@ export const BASIC = 3;
  */
 export const BLOCK_SIZE = 9;
 export const BORDER_SIZE = 7;
+
+/** A body for wall.kernel.as.ts: the routines that take it, and the address of its record. */
+export interface BodyTwin {
+  readonly routines: readonly [update: string, commit: string, tangent: string];
+  readonly record: number;
+}
 
 /** What lies between the two edges. A strip at x has the strain (stretch + x rotation)/height. */
 export interface WallBody {
@@ -30,6 +36,15 @@ export interface WallBody {
   response(query: ResponseQuery): Response | undefined;
   /** Beyond the vertical and shear strains. */
   fields(): FigureField[];
+  /** Undefined unless kernels can do all that its laws do. */
+  twin(routines: Routines): BodyTwin | undefined;
+}
+
+/** The fields of `WallBody` in wall-body.as.ts. */
+export function bodyFields(body: WallBody, routines: Routines): RecordField[] {
+  const { strips, height, deformation, force } = body;
+  const constants = [[height], strips.centres].map((values) => routines.constants(values));
+  return [strips.count, ...constants, deformation, force];
 }
 
 /** What every wall answers to. */

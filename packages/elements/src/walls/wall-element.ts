@@ -1,7 +1,11 @@
+import { embeddedKernel, type ElementTwin, type Routines } from '@ductile/core';
 import type { Dof, Element, Figure, Memory, Response, ResponseQuery } from '@ductile/core';
 import { asksForWhole, lookUp, numbered, reading } from '../points/readings.js';
 import { BASIC, BLOCK_SIZE, BORDER_SIZE, ROTATION, SLIP, STRETCH } from './wall-body.js';
 import type { WallBody } from './wall-body.js';
+import { base64 } from './wall.kernel.generated.js';
+
+const kernel = /* @__PURE__ */ embeddedKernel(base64);
 
 /** How a wall's body is joined to its nodes. Displacements are small. */
 export interface WallFrame {
@@ -93,6 +97,18 @@ export class WallElement implements Element {
     out.fill(0, 0, size * size);
     dofs.flat().forEach((dof, i) => (out[i * size + i] = dof.startsWith('r') ? 0 : share));
     return true;
+  }
+
+  twin(routines: Routines): ElementTwin | undefined {
+    const body = routines.exportsOf(kernel) && this.body.twin(routines);
+    if (body === undefined) return undefined;
+    const { elastic } = this.frame;
+    return routines.record(
+      ...body.routines.map((name) => routines.numberOf(kernel, name)),
+      ...[body.record, this.nodeDofs, routines.constants(this.map)],
+      elastic && routines.constants(elastic),
+      ...[this.elasticForce, this.force, this.basicStiffness],
+    );
   }
 
   response(query: ResponseQuery): Response | undefined {

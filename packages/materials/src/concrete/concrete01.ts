@@ -2,9 +2,11 @@ import { defineLaw, embeddedKernel } from '@ductile/core';
 import { STRAIN_NOISE } from '../round-off.js';
 import { commitUnloadingLine, followUnloadingLine, UNLOADING_LINE } from './karsan-jirsa.js';
 import { KentParkEnvelope, kentParkParameters } from './kent-park.js';
+import { base64 as rowBase64 } from './concrete01-row.kernel.generated.js';
 import { base64 } from './concrete01.kernel.generated.js';
 
 const kernel = embeddedKernel(base64);
+const rowKernel = embeddedKernel(rowBase64);
 
 export const concrete01 = defineLaw({
   name: 'Concrete01',
@@ -18,9 +20,11 @@ export const concrete01 = defineLaw({
   history: UNLOADING_LINE,
   create(values) {
     const envelope = new KentParkEnvelope(values);
+    const constants = [...envelope.constants(), -STRAIN_NOISE];
     return {
       initialTangent: envelope.modulus,
-      twin: { kernel, constants: [...envelope.constants(), -STRAIN_NOISE], scratchSize: 0 },
+      twin: { kernel, constants, scratchSize: 0 },
+      rowTwin: { kernel: rowKernel, scratchSize: 0, constants: () => constants },
       start(history) {
         // Virgin concrete keeps its stiffness under a tensile strain that is only round-off.
         history.minStrain = STRAIN_NOISE;

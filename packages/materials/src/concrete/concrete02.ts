@@ -1,6 +1,7 @@
 import { defineLaw, embeddedKernel, real } from '@ductile/core';
 import { STRAIN_NOISE } from '../round-off.js';
 import { KentParkEnvelope, kentParkParameters } from './kent-park.js';
+import { base64 as rowBase64 } from './concrete02-row.kernel.generated.js';
 import { base64 } from './concrete02.kernel.generated.js';
 
 /**
@@ -10,6 +11,7 @@ import { base64 } from './concrete02.kernel.generated.js';
 const FLAT_SHARE = 1e-13;
 
 const kernel = embeddedKernel(base64);
+const rowKernel = embeddedKernel(rowBase64);
 
 export const concrete02 = defineLaw({
   name: 'Concrete02',
@@ -88,6 +90,7 @@ export const concrete02 = defineLaw({
     return {
       initialTangent: modulus,
       twin: { kernel, constants, scratchSize: 0 },
+      rowTwin: { kernel: rowKernel, scratchSize: 0, constants: () => [...constants, flat] },
       start(history) {
         history.reloadingSlope = modulus;
         history.maxOpening = crackOpening + STRAIN_NOISE;

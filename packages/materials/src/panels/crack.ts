@@ -39,6 +39,16 @@ export class Crack {
     this.historySize = LAWS + 2 * concrete.historySize;
   }
 
+  /** Where the histories of the normal and the parallel strut lie, if its own lies at `at`. */
+  lawsFrom(at: number): number[] {
+    return [at + LAWS, at + this.parallelLaw];
+  }
+
+  /** In the order of the fields of `CrackConstants` in crack.as.ts. */
+  constants(): number[] {
+    return [...this.normal.constants(), this.coefficient, this.sticking];
+  }
+
   start(history: Float64Array, at: number): void {
     this.concrete.start(history, at + LAWS);
     this.concrete.start(history, at + this.parallelLaw);

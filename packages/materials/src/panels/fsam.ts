@@ -3,6 +3,7 @@ import { mechanicsOf, nonNegative } from '@ductile/core';
 import type { Law, MultiaxialLaw, MultiaxialPoint, Problem, Values } from '@ductile/core';
 import type { ChangManderLaw } from '../concrete/chang-mander/law.js';
 import { PanelConcrete } from './panel-concrete.js';
+import { panelRow, type PanelRow, type PanelSite, type PanelTwin } from './panel-row.js';
 
 // The converged state, kept for the reports: x, y and xy of each, then the stresses in the bars.
 const STRAIN = 0;
@@ -32,6 +33,8 @@ class FixedStrutPanel implements MultiaxialLaw {
   readonly noteSize: number;
   readonly initialTangent = new Float64Array(9);
   readonly density: number;
+  /** Undefined unless the bars have row twins. */
+  readonly panelTwin: PanelTwin | undefined;
   private readonly concrete: PanelConcrete;
   private readonly concreteModulus: number;
   private readonly steelX: Law;
@@ -66,6 +69,23 @@ class FixedStrutPanel implements MultiaxialLaw {
     this.initialTangent[0] = law.initialTangent + this.ratioX * this.steelX.initialTangent;
     this.initialTangent[4] = law.initialTangent + this.ratioY * this.steelY.initialTangent;
     this.initialTangent[8] = law.initialTangent / 2;
+    const [twinX, twinY] = [this.steelX.rowTwin, this.steelY.rowTwin];
+    if (twinX === undefined || twinY === undefined) return;
+    this.panelTwin = {
+      constants: [...this.concrete.constants(), this.ratioX, this.ratioY, this.dowel],
+      concreteAt: CONCRETE,
+      bars: [
+        { twin: twinX, at: this.historyX },
+        { twin: twinY, at: this.historyY },
+      ],
+      struts: this.concrete.lawsFrom(CONCRETE).map((at) => ({ twin: law.rowTwin, at })),
+    };
+  }
+
+  /** For an owner of many panels: one kernel for them all, if it can serve each of their laws. */
+  rowOf(laws: readonly Partial<FixedStrutPanel>[], site: PanelSite): PanelRow | undefined {
+    const twins = laws.flatMap(({ panelTwin }) => panelTwin ?? []);
+    return twins.length === laws.length ? panelRow(twins, site) : undefined;
   }
 
   start(history: Float64Array, at: number): void {

@@ -42,6 +42,19 @@ export class PanelConcrete {
     this.historySize = this.secondCrack + this.second.historySize;
   }
 
+  /** Where the histories of its four uniaxial laws lie, if its own lies at `at`. */
+  lawsFrom(at: number): number[] {
+    return [
+      ...this.first.lawsFrom(at + FIRST_CRACK),
+      ...this.second.lawsFrom(at + this.secondCrack),
+    ];
+  }
+
+  /** In the order of the fields of `ConcreteConstants` in panel-concrete.as.ts. */
+  constants(): number[] {
+    return [...this.first.constants(), EQUAL_STRAINS];
+  }
+
   start(history: Float64Array, at: number): void {
     this.first.start(history, at + FIRST_CRACK);
     this.second.start(history, at + this.secondCrack);

@@ -1,5 +1,9 @@
-import { LawPoint, type Law } from '@ductile/core';
+import { embeddedKernel, LawPoint, type Law, type RowTwin } from '@ductile/core';
 import { Power } from '../power.js';
+import { curveConstants, SMALL_POWER } from './menegotto-pinto.js';
+import { base64 } from './steel-mpf.kernel.generated.js';
+
+const kernel = /* @__PURE__ */ embeddedKernel(base64);
 
 // A curve leaves its origin at the elastic slope, and its asymptotes meet one span further on.
 const ORIGIN_STRAIN = 0;
@@ -40,10 +44,10 @@ const CHORD_MARGIN = 1e-13;
 
 /** Even an elastic reversal rounds every later curve, so round-off must not make one. */
 const LEAST_STEP = 1e-14;
-/** Below this, six terms of the binomial series give (1 + p)^(-1/R) to about 1e-15. */
-const SMALL_POWER = 0.008;
-/** Below this, two terms do. */
+/** Below this, two terms of the binomial series give (1 + p)^(-1/R) to about 1e-15. */
 const TINY_POWER = 1e-5;
+/** For the twin: three curves of eight values, and a copy of the history. */
+const SCRATCH_SIZE = 24 + STATE_SIZE;
 
 export interface SteelSide {
   readonly yieldStrain: number;
@@ -68,6 +72,7 @@ export class UnequalSteelLaw implements Law {
   readonly initialTangent: number;
   readonly rateDependent = false;
   readonly linear = false;
+  readonly rowTwin: RowTwin;
   private readonly properties: SteelProperties;
   private readonly copy = new Float64Array(STATE_SIZE);
   private readonly power = new Power();
@@ -77,6 +82,7 @@ export class UnequalSteelLaw implements Law {
   constructor(properties: SteelProperties) {
     this.properties = properties;
     this.initialTangent = properties.modulus;
+    this.rowTwin = { kernel, scratchSize: SCRATCH_SIZE, constants: () => constantsOf(properties) };
   }
 
   start(): void {}
@@ -226,6 +232,20 @@ export class UnequalSteelLaw implements Law {
     probe.stress = stress;
     if (!this.meets(state, at, probe)) state[at + ENCLOSED] = 1;
   }
+}
+
+/** In the order of the fields of `Constants` in steel-mpf.kernel.as.ts. */
+function constantsOf(properties: SteelProperties): number[] {
+  const { modulus, sharpness, sharpnessLoss, halfLossExcursion, tension, compression } = properties;
+  const sides = [tension, compression].flatMap((side) => [
+    ...[side.hardening, modulus - side.hardening, side.yieldStrain],
+    ...[side.growth, side.growthThreshold],
+  ]);
+  return [
+    ...curveConstants(),
+    ...[sharpness, sharpnessLoss, halfLossExcursion, LEAST_STEP, TIE, CHORD_STEPS, CHORD_MARGIN],
+    ...sides,
+  ];
 }
 
 /** False if the present curve has no bound, or is clearly short of it at this point. */

@@ -47,6 +47,13 @@ export class Envelope {
     this.end = critical + Math.abs(last.stress / (last.tangent * peakStrain));
   }
 
+  /** In the order of the fields of `Envelope` in envelope.as.ts. */
+  constants(): number[] {
+    const { perPeakStrain, peakStress, modulus, n, r, perExcess } = this;
+    const straightPart = [this.critical, this.criticalStress, this.finalSlope, this.end];
+    return [perPeakStrain, peakStress, modulus, n, r, perExcess, ...straightPart];
+  }
+
   trace(point: LawPoint): void {
     const x = Math.abs((point.strain - this.origin) * this.perPeakStrain);
     if (x < this.critical) {

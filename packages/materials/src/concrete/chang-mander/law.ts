@@ -1,9 +1,19 @@
-import type { Law, LawPoint } from '@ductile/core';
+import { embeddedKernel, type Law, type LawPoint, type RowTwin } from '@ductile/core';
+import { powerConstants } from '../../kernel/powers.js';
 import { STRAIN_NOISE } from '../../round-off.js';
+import { base64 } from './law.kernel.generated.js';
 import { Routes } from './routes.js';
 import { Sides, type ConcreteProperties } from './sides.js';
 import { END_STRAIN, HEADING, STATE_SIZE, STRAIN, STRESS } from './state.js';
 import { TENSION, UNLOAD_STRAIN } from './state.js';
+import { TRANSITION_CONSTANTS } from './transition.js';
+
+const kernel = /* @__PURE__ */ embeddedKernel(base64);
+
+/** For the twin: a power that is waited for, and a copy of the history. */
+const SCRATCH_SIZE = 4 + STATE_SIZE;
+/** The twin holds the binary logarithms of its powers within this, as `Power` does. */
+const MOST_LOG = 1000;
 
 /**
  * The history holds the curve of the present branch, so most trials only trace it. One that leaves
@@ -15,6 +25,11 @@ export class ChangManderLaw implements Law {
   readonly rateDependent = false;
   readonly linear = false;
   readonly properties: ConcreteProperties;
+  readonly rowTwin: RowTwin = {
+    kernel,
+    scratchSize: SCRATCH_SIZE,
+    constants: () => this.constants(),
+  };
   private readonly monotonic: boolean;
   private readonly sides: Sides;
   private readonly routes: Routes;
@@ -62,6 +77,18 @@ export class ChangManderLaw implements Law {
     const { compressionEnvelope, tensionEnvelope } = this.sides;
     tensionEnvelope.origin = 0;
     (point.strain < 0 ? compressionEnvelope : tensionEnvelope).trace(point);
+  }
+
+  /** In the order of the fields of `Constants` in state.as.ts. */
+  private constants(): number[] {
+    const { modulus, peakStrain, tensilePeakStrain, gradualClosure, monotonic } = this.properties;
+    return [
+      ...[...powerConstants(), -MOST_LOG, MOST_LOG].flatMap((value) => [value, value]),
+      ...[modulus, peakStrain, tensilePeakStrain, Number(gradualClosure), Number(monotonic)],
+      ...[STRAIN_NOISE, ...TRANSITION_CONSTANTS],
+      ...this.sides.compressionEnvelope.constants(),
+      ...this.sides.tensionEnvelope.constants(),
+    ];
   }
 
   private advanced(history: Float64Array, at: number, point: LawPoint): Float64Array {

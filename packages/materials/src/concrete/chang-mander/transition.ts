@@ -12,6 +12,9 @@ const LEAST_LOG = -709.78;
 /** For exponents below this, no step of strain is short enough for either. */
 const MILD_EXPONENT = 15;
 
+/** In the order of the fields of `Constants` in state.as.ts. */
+export const TRANSITION_CONSTANTS = [LEAST_LOG_AT_END, LEAST_LOG, MILD_EXPONENT];
+
 /** Lays the curve f = fi + d (Ei + A |d|^R) between two points, each with its slope. */
 export function layTransition(state: Float64Array, from: LawPoint, to: LawPoint): void {
   const span = to.strain - from.strain;

@@ -1,0 +1,128 @@
+// The twin of wall-element.ts, once for each body. The nodes have an even number of dofs, so the
+// loops along a row of a matrix take two entries at a time.
+import { DECLINED, DONE, Doubles } from '@ductile/core/src/memory/doubles.as';
+import { LineBody } from './line-body.as';
+import { PanelBody } from './panel-body.as';
+import { BASIC, BLOCK_SIZE, BORDER_SIZE, ROTATION, SLIP, STRETCH } from './wall-body.as';
+
+function twoOf(values: Doubles, index: i32): v128 {
+  return v128.load(changetype<usize>(values.from(index)));
+}
+
+@unmanaged
+class Wall<Body> {
+  private updateRoutine: u32;
+  private commitRoutine: u32;
+  private tangentRoutine: u32;
+  body: Body;
+  nodeDofs: i32;
+  map: Doubles;
+  /** None in a plane. */
+  elastic: Doubles;
+  elasticForce: Doubles;
+  force: Doubles;
+  basicStiffness: Doubles;
+
+  @inline update(displacement: Doubles): i32 {
+    const body = this.body;
+    const n = this.nodeDofs;
+    const map = this.map;
+    const deformation = body.deformation;
+    let stretch = 0.0;
+    let rotation = 0.0;
+    let slip = 0.0;
+    for (let j = 0; j < n; j++) {
+      stretch += map[j] * displacement[j];
+      rotation += map[n + j] * displacement[j];
+      slip += map[2 * n + j] * displacement[j];
+    }
+    deformation[STRETCH] = stretch;
+    deformation[ROTATION] = rotation;
+    deformation[SLIP] = slip;
+    for (let i = 0; i < body.internalDofs; i++) deformation[BASIC + i] = displacement[n + i];
+    if (body.respond() != DONE) return DECLINED;
+    for (let i = 0; this.elastic.exists && i < n; i++) {
+      const row = this.elastic.from(i * n);
+      let sums = f64x2.splat(0);
+      for (let j = 0; j < n; j += 2)
+        sums = f64x2.add(sums, f64x2.mul(twoOf(row, j), twoOf(displacement, j)));
+      this.elasticForce[i] = f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
+    }
+    this.spreadForce();
+    return DONE;
+  }
+
+  @inline spreadForce(): void {
+    const n = this.nodeDofs;
+    const map = this.map;
+    const force = this.force;
+    const basic = this.body.force;
+    for (let j = 0; j < n; j++) {
+      const own = map[j] * basic[0] + map[n + j] * basic[1] + map[2 * n + j] * basic[2];
+      force[j] = this.elasticForce[j] + own;
+    }
+    for (let i = 0; i < this.body.internalDofs; i++) force[n + i] = basic[BASIC + i];
+  }
+
+  @inline tangent(out: Doubles): void {
+    const n = this.nodeDofs;
+    const internalDofs = this.body.internalDofs;
+    const size = n + internalDofs;
+    const map = this.map;
+    const elastic = this.elastic;
+    const k = this.basicStiffness;
+    this.body.stiffness(k);
+    for (let i = 0; i < n; i++) {
+      const a = map[i];
+      const b = map[n + i];
+      const c = map[2 * n + i];
+      const byStretch = f64x2.splat(a * k[0] + b * k[3] + c * k[6]);
+      const byRotation = f64x2.splat(a * k[1] + b * k[4] + c * k[7]);
+      const bySlip = f64x2.splat(a * k[2] + b * k[5] + c * k[8]);
+      const row = out.from(i * size);
+      for (let j = 0; j < n; j += 2) {
+        let terms = f64x2.mul(byStretch, twoOf(map, j));
+        terms = f64x2.add(terms, f64x2.mul(byRotation, twoOf(map, n + j)));
+        terms = f64x2.add(terms, f64x2.mul(bySlip, twoOf(map, 2 * n + j)));
+        if (elastic.exists) terms = f64x2.add(terms, twoOf(elastic, i * n + j));
+        v128.store(changetype<usize>(row.from(j)), terms);
+      }
+      for (let p = 0; p < internalDofs; p++) {
+        const border = k.from(BLOCK_SIZE + BORDER_SIZE * p);
+        row[n + p] = a * border[0] + b * border[1] + c * border[2];
+        out[(n + p) * size + i] = a * border[3] + b * border[4] + c * border[5];
+      }
+    }
+    for (let p = 0; p < internalDofs; p++) {
+      const row = out.from((n + p) * size + n);
+      for (let q = 0; q < internalDofs; q++) row[q] = 0;
+      row[p] = k[BLOCK_SIZE + BORDER_SIZE * p + 6];
+    }
+  }
+}
+
+export function updateLines(wall: Wall<LineBody>, displacement: Doubles): i32 {
+  return wall.update(displacement);
+}
+
+export function commitLines(wall: Wall<LineBody>): i32 {
+  return wall.body.commit();
+}
+
+export function tangentOfLines(wall: Wall<LineBody>, out: Doubles): void {
+  wall.tangent(out);
+}
+
+export function updatePanels(wall: Wall<PanelBody>, displacement: Doubles): i32 {
+  return wall.update(displacement);
+}
+
+export function commitPanels(wall: Wall<PanelBody>): i32 {
+  wall.body.commit();
+  wall.spreadForce();
+  return DONE;
+}
+
+export function tangentOfPanels(wall: Wall<PanelBody>, out: Doubles): void {
+  wall.tangent(out);
+}
