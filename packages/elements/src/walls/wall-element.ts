@@ -108,6 +108,7 @@ export class WallElement implements Element {
       ...[body.record, this.nodeDofs, routines.constants(this.map)],
       elastic && routines.constants(elastic),
       ...[this.elasticForce, this.force, this.basicStiffness],
+      routines.constants(new Float64Array(this.map.length)),
     );
   }
 

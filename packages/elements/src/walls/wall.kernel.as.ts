@@ -22,6 +22,8 @@ class Wall<Body> {
   elasticForce: Doubles;
   force: Doubles;
   basicStiffness: Doubles;
+  /** Scratch: the map's transpose times the basic block, a row of three for each dof. */
+  product: Doubles;
 
   @inline update(displacement: Doubles): i32 {
     const body = this.body;
@@ -69,34 +71,48 @@ class Wall<Body> {
     const internalDofs = this.body.internalDofs;
     const size = n + internalDofs;
     const map = this.map;
-    const elastic = this.elastic;
     const k = this.basicStiffness;
     this.body.stiffness(k);
     for (let i = 0; i < n; i++) {
       const a = map[i];
       const b = map[n + i];
       const c = map[2 * n + i];
-      const byStretch = f64x2.splat(a * k[0] + b * k[3] + c * k[6]);
-      const byRotation = f64x2.splat(a * k[1] + b * k[4] + c * k[7]);
-      const bySlip = f64x2.splat(a * k[2] + b * k[5] + c * k[8]);
+      const product = this.product.from(BASIC * i);
+      product[STRETCH] = a * k[0] + b * k[3] + c * k[6];
+      product[ROTATION] = a * k[1] + b * k[4] + c * k[7];
+      product[SLIP] = a * k[2] + b * k[5] + c * k[8];
       const row = out.from(i * size);
-      for (let j = 0; j < n; j += 2) {
-        let terms = f64x2.mul(byStretch, twoOf(map, j));
-        terms = f64x2.add(terms, f64x2.mul(byRotation, twoOf(map, n + j)));
-        terms = f64x2.add(terms, f64x2.mul(bySlip, twoOf(map, 2 * n + j)));
-        if (elastic.exists) terms = f64x2.add(terms, twoOf(elastic, i * n + j));
-        v128.store(changetype<usize>(row.from(j)), terms);
-      }
       for (let p = 0; p < internalDofs; p++) {
         const border = k.from(BLOCK_SIZE + BORDER_SIZE * p);
         row[n + p] = a * border[0] + b * border[1] + c * border[2];
         out[(n + p) * size + i] = a * border[3] + b * border[4] + c * border[5];
       }
     }
+    for (let j = 0; j < n; j += 2) this.spreadColumns(j, out.from(j), size);
     for (let p = 0; p < internalDofs; p++) {
       const row = out.from((n + p) * size + n);
       for (let q = 0; q < internalDofs; q++) row[q] = 0;
       row[p] = k[BLOCK_SIZE + BORDER_SIZE * p + 6];
+    }
+  }
+
+  /** Columns j and j + 1 of the block between the nodes' dofs. */
+  @inline private spreadColumns(j: i32, out: Doubles, size: i32): void {
+    const n = this.nodeDofs;
+    const stretch = twoOf(this.map, j);
+    const rotation = twoOf(this.map, n + j);
+    const slip = twoOf(this.map, 2 * n + j);
+    const hasElastic = this.elastic.exists;
+    let elastic = this.elastic.from(j);
+    let product = changetype<usize>(this.product);
+    for (const end = product + 8 * BASIC * n; product < end; product += 8 * BASIC) {
+      let terms = f64x2.mul(v128.load64_splat(product), stretch);
+      terms = f64x2.add(terms, f64x2.mul(v128.load64_splat(product, 8), rotation));
+      terms = f64x2.add(terms, f64x2.mul(v128.load64_splat(product, 16), slip));
+      if (hasElastic) terms = f64x2.add(terms, twoOf(elastic, 0));
+      v128.store(changetype<usize>(out), terms);
+      out = out.from(size);
+      elastic = elastic.from(n);
     }
   }
 }

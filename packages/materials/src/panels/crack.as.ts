@@ -52,6 +52,12 @@ export class Crack {
     return load<f64>(changetype<usize>(this), offsetof<Crack>('stress'));
   }
 
+  /** The derivatives of `friction` by the strains along and across the normal strut. */
+  @inline get frictionSlopes(): v128 {
+    const slopes = v128.shuffle<f64>(this.byAlong, this.byAcross, 0, 2);
+    return times(f64x2.splat(this.byNormalStress), slopes);
+  }
+
   /** The point of the parallel strut follows that of the normal one. */
   @inline reduce(normal: RowPoint, past: CrackHistory, law: CrackConstants): void {
     const parallel = normal.plus(1);

@@ -3,7 +3,7 @@ import { RowPoint } from '@ductile/core/src/contracts/point-row.as';
 import { Doubles } from '@ductile/core/src/memory/doubles.as';
 import { ConcreteRow } from '../concrete/chang-mander/law.as';
 import { Constants as Concrete, State } from '../concrete/chang-mander/state.as';
-import { minus, times, totals } from '../kernel/lanes.as';
+import { minus, totals } from '../kernel/lanes.as';
 import { Crack, CrackConstants, CrackHistory, swapped } from './crack.as';
 import { StrutFrame } from './strut-frame.as';
 
@@ -33,32 +33,32 @@ export class ConcreteHistory {
   }
 }
 
-/** Working values, which serve the panels of a row in turn. Two cracks follow. */
+/** Its two cracks follow. A trial is `aim`, the response of the struts, `reduce`, and then `load`. */
 @unmanaged
-export class Work extends StrutFrame {
+export class PanelConcrete extends StrutFrame {
+  history: ConcreteHistory;
+  law: ConcreteConstants;
+  /** Four points: normal and parallel to the first cracks, and then to the second. */
+  struts: RowPoint;
+  // `aim` sets the rest.
+  crackCount: i32;
+  /** The shear strain along the first cracks; before there are any, strain 1 less strain 2. */
+  slip: f64;
+  /** Before there are cracks, the mean of those strains. */
+  mean: f64;
+
   @inline get first(): Crack {
-    return changetype<Crack>(changetype<usize>(this) + offsetof<Work>());
+    return changetype<Crack>(changetype<usize>(this) + offsetof<PanelConcrete>());
   }
 
   @inline get second(): Crack {
     return changetype<Crack>(changetype<usize>(this.first) + offsetof<Crack>());
   }
-}
 
-@unmanaged
-export class PanelConcrete {
-  history: ConcreteHistory;
-  law: ConcreteConstants;
-  /** Four points: normal and parallel to the first cracks, and then to the second. */
-  struts: RowPoint;
-  padding: u32;
-  // `aim` sets the rest.
-  cosine: f64;
-  sine: f64;
-  /** The shear strain along the first cracks; before there are any, strain 1 less strain 2. */
-  slip: f64;
-  /** Before there are cracks, the mean of those strains. */
-  mean: f64;
+  /** That of the next panel in the row. */
+  @inline get next(): PanelConcrete {
+    return changetype<PanelConcrete>(changetype<usize>(this.second) + offsetof<Crack>());
+  }
 
   /** Gives the struts their strains. */
   @inline aim(strain: Doubles): void {
@@ -67,7 +67,8 @@ export class PanelConcrete {
     const difference = strain[0] - strain[1];
     const shear = strain[2];
     let half: f64;
-    if (history.crackCount == 0) {
+    this.crackCount = <i32>(history.crackCount > 0) + <i32>(history.crackCount > 1);
+    if (this.crackCount == 0) {
       const diameter = sqrt(difference * difference + shear * shear);
       const spread = difference < 0 ? -diameter : diameter;
       this.cosine = diameter > 0 ? difference / spread : 1;
@@ -88,70 +89,72 @@ export class PanelConcrete {
 
   /** The struts that are in use. Those of uncracked concrete have no history, so follow the envelopes. */
   @inline get strutCount(): i32 {
-    return this.history.crackCount == 2 ? 4 : 2;
+    return this.crackCount == 2 ? 4 : 2;
   }
 
-  /** Fills the frame from the stresses and tangents of the struts. */
-  resolve(work: Work): void {
-    const history = this.history;
+  @inline reduce(): void {
+    this.first.reduce(this.struts, this.history.first, this.law);
+    if (this.crackCount == 2)
+      this.second.reduce(this.struts.plus(2), this.history.second, this.law);
+  }
+
+  /** Fills the frame. */
+  @inline load(): void {
     const law = this.law;
-    const first = work.first;
-    first.reduce(this.struts, history.first, law);
-    work.stress = first.stress;
-    work.byAlong = first.byAlong;
-    work.byAcross = first.byAcross;
-    if (history.crackCount == 0) {
+    const first = this.first;
+    const second = this.second;
+    if (this.crackCount == 0) {
       const net = minus(first.byAlong, first.byAcross);
-      work.shear = 0;
-      work.shearByNormal = f64x2.splat(0);
-      work.d33 =
+      this.shear = 0;
+      this.shearByNormal = f64x2.splat(0);
+      this.d33 =
         abs(this.slip) > law.equalStrains * abs(this.mean)
           ? (first.normalStress - f64x2.extract_lane(first.stress, 1)) / (2 * this.slip)
           : f64x2.extract_lane(totals(net, net), 0) / 4;
+    } else first.rub(this.slip, this.history.first, law);
+    if (this.crackCount == 1) {
+      this.shear = first.friction;
+      this.shearByNormal = first.frictionSlopes;
+      this.d33 = first.bySlip;
+    }
+    if (this.crackCount < 2) {
+      this.stress = first.stress;
+      this.byAlong = first.byAlong;
+      this.byAcross = first.byAcross;
       return;
     }
-    first.rub(this.slip, history.first, law);
-    work.shear = first.friction;
-    work.shearByNormal = PanelConcrete.frictionSlopes(first);
-    work.d33 = first.bySlip;
-    if (history.crackCount == 1) return;
-
-    const second = work.second;
-    second.reduce(this.struts.plus(2), history.second, law);
-    second.rub(-this.slip, history.second, law);
-    work.shear -= second.friction;
-    work.shearByNormal = minus(work.shearByNormal, swapped(PanelConcrete.frictionSlopes(second)));
-    work.d33 += second.bySlip;
-    work.stress = v128.shuffle<f64>(second.stress, first.stress, 1, 3);
-    work.byAlong = v128.shuffle<f64>(second.byAlong, first.byAlong, 1, 3);
-    work.byAcross = v128.shuffle<f64>(second.byAcross, first.byAcross, 1, 3);
+    second.rub(-this.slip, this.history.second, law);
+    this.shear = first.friction - second.friction;
+    this.shearByNormal = minus(first.frictionSlopes, swapped(second.frictionSlopes));
+    this.d33 = first.bySlip + second.bySlip;
+    this.stress = v128.shuffle<f64>(second.stress, first.stress, 1, 3);
+    this.byAlong = v128.shuffle<f64>(second.byAlong, first.byAlong, 1, 3);
+    this.byAcross = v128.shuffle<f64>(second.byAcross, first.byAcross, 1, 3);
   }
 
-  /** The struts have the stresses and tangents of this strain. It leaves the frame of the new state. */
-  @inline commit(strain: Doubles, work: Work, row: ConcreteRow): void {
+  /** It follows a trial at this strain, and leaves the frame of the new state. */
+  @inline commit(strain: Doubles, row: ConcreteRow): void {
     const history = this.history;
     const one = this.struts;
     const two = one.plus(1);
-    this.aim(strain);
-    this.resolve(work);
-    if (history.crackCount == 0) {
-      history.first.squeezes = work.first.squeezes;
+    if (this.crackCount == 0) {
+      history.first.squeezes = this.first.squeezes;
       if (max(one.strain, two.strain) >= changetype<Concrete>(one.constants).tensilePeakStrain) {
         const way = one.strain >= two.strain ? 1.0 : -1.0;
         history.cosine = way * this.cosine;
         history.sine = way * this.sine;
-        this.crack(strain, work, row);
+        this.crack(strain, row);
       }
     } else {
-      commitCrack(work.first, history.first, one, row);
-      const crackingStrain = changetype<State>(two.history).tension.unloadStrain;
-      if (history.crackCount == 1 && two.strain >= crackingStrain) this.crack(strain, work, row);
+      commitCrack(this.first, history.first, one, row);
+      if (this.crackCount == 1 && two.strain >= changetype<State>(two.history).tension.unloadStrain)
+        this.crack(strain, row);
     }
-    if (history.crackCount == 2) commitCrack(work.second, history.second, one.plus(2), row);
-    if (history.crackCount > 0) {
-      work.shearByNormal = f64x2.splat(0);
-      work.d33 = work.first.stickingModulus(this.law);
-      if (history.crackCount == 2) work.d33 += work.second.stickingModulus(this.law);
+    if (this.crackCount == 2) commitCrack(this.second, history.second, one.plus(2), row);
+    if (this.crackCount > 0) {
+      this.shearByNormal = f64x2.splat(0);
+      this.d33 = this.first.stickingModulus(this.law);
+      if (this.crackCount == 2) this.d33 += this.second.stickingModulus(this.law);
     }
     history.strain1 = one.strain;
     history.stress1 = one.stress;
@@ -159,19 +162,14 @@ export class PanelConcrete {
     history.stress2 = two.stress;
   }
 
-  /** One more family of cracks forms, and the strain is taken again in the new stage. */
-  private crack(strain: Doubles, work: Work, row: ConcreteRow): void {
+  /** One more family of cracks forms, and the strain is tried again in the new stage. */
+  private crack(strain: Doubles, row: ConcreteRow): void {
     this.history.crackCount += 1;
     this.aim(strain);
     row.respond(this.struts, this.strutCount);
-    this.resolve(work);
-    commitCrack(work.first, this.history.first, this.struts, row);
-  }
-
-  /** The derivatives of its friction by the strains along and across its normal strut. */
-  @inline private static frictionSlopes(crack: Crack): v128 {
-    const slopes = v128.shuffle<f64>(crack.byAlong, crack.byAcross, 0, 2);
-    return times(f64x2.splat(crack.byNormalStress), slopes);
+    this.reduce();
+    this.load();
+    commitCrack(this.first, this.history.first, this.struts, row);
   }
 }
 

@@ -3,9 +3,9 @@ import { base64 } from './fsam.kernel.generated.js';
 
 const kernel = /* @__PURE__ */ embeddedKernel(base64);
 
-/** In doubles: a `PanelConcrete` and the `Work` of panel-concrete.as.ts, and a `RowPoint`. */
-const CONCRETE_SIZE = 6;
-const WORK_SIZE = 34;
+/** In doubles: a `PanelConcrete` of panel-concrete.as.ts with its cracks, its frame, and a `RowPoint`. */
+const CONCRETE_SIZE = 40;
+const FRAME_SIZE = 12;
 const POINT_SIZE = 4;
 const STRUTS = 4;
 const DOUBLE_BYTES = 8;
@@ -69,11 +69,11 @@ export function panelRow(panels: readonly PanelTwin[], site: PanelSite): PanelRo
       memory.once(panel, () => routines.constants(panel.constants)).byteOffset,
       struts.points.byteOffset + DOUBLE_BYTES * POINT_SIZE * STRUTS * i,
     ];
-    concretes.set(fields, 2 * CONCRETE_SIZE * i);
+    concretes.set(fields, 2 * (CONCRETE_SIZE * i + FRAME_SIZE));
   });
   const record = routines.record(
     ...['respond', 'commit'].map((name) => routines.numberOf(kernel, name)),
-    ...[panels.length, concretes, bars.record, struts.record, memory.allocate(WORK_SIZE)],
+    ...[panels.length, concretes, bars.record, struts.record],
     ...[site.strain, site.stress, site.tangent, site.notes],
   );
   return { record, respond: () => twin.respond(record), commit: () => twin.commit(record) };

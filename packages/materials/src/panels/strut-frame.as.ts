@@ -14,9 +14,13 @@ export class StrutFrame {
   shearByNormal: v128;
   shear: f64;
   d33: f64;
+  cosine: f64;
+  sine: f64;
 
   /** Columns x and y of the tangent are turned together, and then column xy with the stress. */
-  @inline turnInto(cosine: f64, sine: f64, stress: Doubles, tangent: Doubles): void {
+  @inline turnInto(stress: Doubles, tangent: Doubles): void {
+    const cosine = this.cosine;
+    const sine = this.sine;
     const cc = f64x2.splat(0.5 * (1 + cosine));
     const ss = f64x2.splat(0.5 * (1 - cosine));
     const sc = f64x2.splat(0.5 * sine);

@@ -153,26 +153,37 @@ function enclose(starts: Curves, count: i32, law: Constants): void {
   }
 }
 
+/** Each curve stands for a point that turns. Its `state` is the lane that waits for its new branch. */
+function turnOnCopies(turns: Curves, count: i32, copy: usize): void {
+  const anySteel = Constants.of(turns.at(0).point);
+  let starts = 0;
+  for (let k = 0; k < count; k++, copy += offsetof<State>()) {
+    const point = turns.at(k).point;
+    const curve = changetype<Curve>(turns.at(k).state);
+    const history = point.history;
+    for (let at: usize = 0; at < offsetof<State>(); at += 16)
+      v128.store(copy + at, v128.load(history + at));
+    const state = changetype<State>(copy);
+    if (state.turn(point.strain, Constants.of(point)))
+      state.lay(turns.at(starts++), state.earlier, state.strain, point);
+    state.lay(curve, state.present, point.strain, point);
+  }
+  enclose(turns, starts, anySteel);
+}
+
 export function respondInRow(points: RowPoint, count: i32, curves: Curves): void {
   const anySteel = Constants.of(points);
   const bounds = curves.after(count);
-  let copy = changetype<usize>(bounds.after(count));
   let turns = 0;
-  for (let k = 0; k < count; k++) {
-    const point = points.plus(k);
-    const law = Constants.of(point);
-    let state = changetype<State>(point.history);
-    if (state.heading == 0 || state.heading * (point.strain - state.strain) < -law.leastStep) {
-      for (let at: usize = 0; at < offsetof<State>(); at += 16)
-        v128.store(copy + at, v128.load(point.history + at));
-      state = changetype<State>(copy);
-      copy += offsetof<State>();
-      if (state.turn(point.strain, law))
-        state.lay(bounds.at(turns++), state.earlier, state.strain, point);
-    }
-    state.lay(curves.at(k), state.present, point.strain, point);
+  // Turns are put off, since a call would push the values of this loop out of their registers.
+  for (let k = 0, point = points; k < count; k++, point = point.plus(1)) {
+    const state = changetype<State>(point.history);
+    const heading = state.heading;
+    if (heading * (point.strain - state.strain) < -Constants.of(point).leastStep || heading == 0)
+      bounds.at(turns++).setOwner(point, changetype<usize>(curves.at(k)));
+    else state.lay(curves.at(k), state.present, point.strain, point);
   }
-  if (turns > 0) enclose(bounds, turns, anySteel);
+  if (turns > 0) turnOnCopies(bounds, turns, changetype<usize>(bounds.after(count)));
   curves.trace(count, anySteel);
 
   let near = 0;

@@ -10,26 +10,41 @@ import { finishAll, Probe, Wait } from './trace.as';
  */
 @unmanaged
 export class ConcreteRow {
+  /** Each copy starts as the address of its point. */
+  private firstCopy: usize;
   private freeCopy: usize;
   private padding: u64;
 
   /** For at most so many points. Gives the end of the list. */
   @inline begin(count: i32): Wait {
-    this.freeCopy = changetype<usize>(this.waits) + offsetof<Wait>() * <usize>(count + 1);
+    this.firstCopy = changetype<usize>(this.waits) + offsetof<Wait>() * <usize>(count + 1);
+    this.freeCopy = this.firstCopy;
     return this.waits;
   }
 
-  /** Takes the end of the list, and gives the new one. */
+  /**
+   * Takes the end of the list, and gives the new one. A point that leaves its branch is put off,
+   * since a call would push the values of the caller's loop out of their registers.
+   */
   @inline add(point: RowPoint, end: Wait): Wait {
     const law = changetype<Constants>(point.constants);
-    let state = changetype<State>(point.history);
-    if (state.heading != 0 && !ConcreteRow.staysOnBranch(state, point.strain, law))
-      state = this.advanced(point);
-    return end.start(point, state, law) ? end.next : end;
+    const state = changetype<State>(point.history);
+    if (!ConcreteRow.leavesBranch(state, point.strain, law)) return end.start(point, state, law);
+    store<RowPoint>(this.freeCopy, point);
+    this.freeCopy += State.bytes;
+    return end;
   }
 
   /** The constants for powers are the same in every concrete. */
-  @inline finish(end: Wait, anyPoint: RowPoint): void {
+  finish(end: Wait, anyPoint: RowPoint): void {
+    for (let copy = this.firstCopy; copy < this.freeCopy; copy += State.bytes) {
+      const point = load<RowPoint>(copy);
+      const history = point.history;
+      for (let at: usize = 0; at < State.bytes; at += 16)
+        v128.store(copy + at, v128.load(history + at));
+      advance(changetype<State>(copy), point.strain, this.probeFor(point));
+      end = end.start(point, changetype<State>(copy), changetype<Constants>(point.constants));
+    }
     finishAll(this.waits, end, changetype<Constants>(anyPoint.constants));
   }
 
@@ -43,19 +58,10 @@ export class ConcreteRow {
     const law = changetype<Constants>(point.constants);
     const state = changetype<State>(point.history);
     if (law.monotonic != 0 || abs(point.strain - state.strain) <= law.noise) return;
-    if (state.heading == 0 || !ConcreteRow.staysOnBranch(state, point.strain, law))
+    if (state.heading == 0 || ConcreteRow.leavesBranch(state, point.strain, law))
       advance(state, point.strain, this.probeFor(point));
     state.strain = point.strain;
     state.stress = point.stress;
-  }
-
-  private advanced(point: RowPoint): State {
-    const copy = this.freeCopy;
-    this.freeCopy = copy + State.bytes;
-    for (let at: usize = 0; at < State.bytes; at += 16)
-      v128.store(copy + at, v128.load(point.history + at));
-    advance(changetype<State>(copy), point.strain, this.probeFor(point));
-    return changetype<State>(copy);
   }
 
   @inline private get waits(): Wait {
@@ -68,9 +74,11 @@ export class ConcreteRow {
     return probe;
   }
 
-  @inline private static staysOnBranch(state: State, strain: f64, law: Constants): bool {
-    const step = state.heading * (strain - state.strain);
-    if (step <= law.noise) return step >= -law.noise;
-    return state.heading * (strain - state.endStrain) <= 0;
+  /** A point that has no heading yet makes no step along it, and so stays. */
+  @inline private static leavesBranch(state: State, strain: f64, law: Constants): bool {
+    const heading = state.heading;
+    const step = heading * (strain - state.strain);
+    if (step > law.noise) return heading * (strain - state.endStrain) > 0;
+    return step < -law.noise;
   }
 }

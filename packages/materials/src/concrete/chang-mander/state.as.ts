@@ -54,6 +54,11 @@ export class State {
     return offsetof<State>() + 2 * offsetof<Side>();
   }
 
+  /** The bits of whole numbers compare with one branch, where doubles take two. */
+  @inline isOn(branch: f64): bool {
+    return reinterpret<i64>(this.branch) == reinterpret<i64>(branch);
+  }
+
   @inline side(inTension: bool): Side {
     const compression = changetype<usize>(this) + offsetof<State>();
     return changetype<Side>(compression + offsetof<Side>() * <usize>inTension);

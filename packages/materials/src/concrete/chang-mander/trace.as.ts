@@ -30,38 +30,39 @@ export class Wait {
     this.next.power = f64x2.extract_lane(values, 1);
   }
 
-  /** Gives a point its stress and tangent on the present branch, or else waits, and says so. */
-  @inline start(point: RowPoint, state: State, law: Constants): bool {
-    const branch = state.branch;
-    if (branch == ENVELOPE) {
+  /**
+   * Gives a point its stress and tangent on the present branch, or else waits for that. It is the
+   * end of a list, and gives the new end.
+   */
+  @inline start(point: RowPoint, state: State, law: Constants): Wait {
+    if (state.isOn(ENVELOPE)) {
       const inTension = state.heading == 0 ? !(point.strain < 0) : state.heading > 0;
       return this.startEnvelope(point, state, inTension, law);
     }
-    if (branch == OPEN) {
+    if (state.isOn(OPEN)) {
       point.stress = point.tangent = 0;
-      return false;
+      return this;
     }
     const travel = point.strain - state.startStrain;
     if (abs(travel) <= state.leastTravel) {
       Wait.traceChord(point, state, travel);
-      return false;
+      return this;
     }
-    this.ask(abs(travel) * state.inverseSpan, state.exponent, point);
     this.state = state;
     this.envelope = 0;
-    return true;
+    return this.ask(abs(travel) * state.inverseSpan, state.exponent, point);
   }
 
-  @inline startEnvelope(point: RowPoint, state: State, inTension: bool, law: Constants): bool {
+  @inline startEnvelope(point: RowPoint, state: State, inTension: bool, law: Constants): Wait {
     const envelope = law.envelope(inTension);
-    const x = abs((point.strain - (inTension ? state.tensionOrigin : 0)) * envelope.perPeakStrain);
+    const origin = state.tensionOrigin;
+    const x = abs((point.strain - (inTension ? origin : 0)) * envelope.perPeakStrain);
     if (!(x < envelope.critical)) {
       envelope.traceLine(point, x);
-      return false;
+      return this;
     }
-    this.ask(x, envelope.r, point);
     this.envelope = changetype<usize>(envelope);
-    return true;
+    return this.ask(x, envelope.r, point);
   }
 
   @inline finish(law: Constants): void {
@@ -83,7 +84,7 @@ export class Wait {
   }
 
   @inline private static traceChord(point: RowPoint, state: State, travel: f64): void {
-    const closes = state.branch == CROSSING || state.branch == CLOSING;
+    const closes = state.isOn(CROSSING) || state.isOn(CLOSING);
     if (closes && state.heading < 0) {
       const squeeze = point.strain - state.compression.plasticStrain;
       point.tangent = squeeze < 0 ? state.compression.reloadSlope : 0;
@@ -94,10 +95,11 @@ export class Wait {
     }
   }
 
-  @inline private ask(base: f64, exponent: f64, point: RowPoint): void {
+  @inline private ask(base: f64, exponent: f64, point: RowPoint): Wait {
     this.base = base;
     this.power = exponent;
     this.point = point;
+    return this.next;
   }
 }
 
@@ -129,12 +131,12 @@ export class Probe extends RowPoint {
   traceBranch(state: State, strain: f64): void {
     const wait = changetype<Wait>(this.plus(1));
     this.strain = strain;
-    if (wait.start(this, state, this.law)) finishAll(wait, wait.next, this.law);
+    finishAll(wait, wait.start(this, state, this.law), this.law);
   }
 
   traceEnvelope(state: State, inTension: bool, strain: f64): void {
     const wait = changetype<Wait>(this.plus(1));
     this.strain = strain;
-    if (wait.startEnvelope(this, state, inTension, this.law)) finishAll(wait, wait.next, this.law);
+    finishAll(wait, wait.startEnvelope(this, state, inTension, this.law), this.law);
   }
 }
