@@ -62,6 +62,8 @@ export interface Element {
   readonly internalDofs?: number;
   /** The tangent is the initial one, always, and there is no `damping`. */
   readonly constantTangent?: boolean;
+  /** Elements with the same object here have the same `initialTangent` and `mass`, to the bit. */
+  readonly likeness?: object;
   readonly unsymmetric?: boolean;
   /** It reads `velocity` or the time step, and so is updated even when nothing has moved. */
   readonly rateDependent?: boolean;

@@ -29,12 +29,11 @@ export function orthonormalise(axes: Float64Array): void {
   axes[8] = axes[0] * axes[4] - axes[1] * axes[3];
 }
 
-/** Throws an `InputError` if the corners make no convex, nearly flat figure. */
-export function facetOf(parent: Parent, site: ElementSite): Float64Array {
+/** Fills a facet. Throws an `InputError` if the corners make no convex, nearly flat figure. */
+export function measureFacet(parent: Parent, site: ElementSite, facet: Float64Array): void {
   const { corners, alongX, towardsY } = parent;
   const { nodes } = site;
-  if (site.dimensions !== 3) throw new InputError('it needs a model of 3 dimensions');
-  const facet = site.memory.allocate(CORNERS_AT + 3 * corners);
+  for (let k = 0; k < 6; k++) facet[k] = 0;
   for (let k = 0; k < 3; k++) {
     let mean = 0;
     for (let a = 0; a < corners; a++) {
@@ -50,7 +49,6 @@ export function facetOf(parent: Parent, site: ElementSite): Float64Array {
   for (let at = CORNERS_AT; at < facet.length; at += 3) intoAxes(facet, facet, at, 1);
   checkOutline(facet, corners);
   if (corners === 4) checkWarp(facet, site);
-  return facet;
 }
 
 /** The cross product, along z, of the two sides that meet at a corner. */

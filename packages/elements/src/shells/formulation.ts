@@ -2,6 +2,7 @@ import { frameDofs, InputError, mechanicsOf, Memory } from '@ductile/core';
 import type { Dof, ElementSite, Section, SectionSpec } from '@ductile/core';
 import { symmetricEigen } from '@ductile/linalg';
 import { SectionPoints } from '../points/section-points.js';
+import { Facets } from './facets.js';
 import { PointGeometry, type Interpolation } from './interpolations.js';
 import { LocalStiffness } from './local-stiffness.js';
 import { POINTS } from './parents.js';
@@ -31,6 +32,7 @@ export class Formulation {
   readonly linear: boolean;
   /** The unstrained section bends when it is stretched. */
   readonly coupled: boolean;
+  readonly facets: Facets;
   readonly geometry = new PointGeometry();
   /** Serves, in turn, each element that has none of its own. */
   readonly operator: StrainOperator;
@@ -39,6 +41,8 @@ export class Formulation {
   readonly slopes = new Float64Array(2 * POINTS);
   readonly tension = new Float64Array(8 * POINTS);
   readonly localForce: Float64Array;
+  /** The integral of the product of each two corners' functions. */
+  readonly overlaps: Float64Array;
   /** A displacement of zero. */
   readonly rest: Float64Array;
   /** It has been said that slopes are too steep for the kinematics. */
@@ -50,6 +54,7 @@ export class Formulation {
     spec: SectionSpec,
     site: ElementSite,
   ): Formulation {
+    if (site.dimensions !== 3) throw new InputError('it needs a model of 3 dimensions');
     const bySection = site.memory.once(interpolation, () => new WeakMap<object, Formulation[]>());
     let known = bySection.get(spec);
     if (known === undefined) bySection.set(spec, (known = []));
@@ -74,6 +79,7 @@ export class Formulation {
     }
     this.interpolation = interpolation;
     this.kinematics = kinematics;
+    this.facets = new Facets(parent);
     this.section = section;
     this.plate = section.plate;
     this.points = new SectionPoints(Array<SectionSpec>(POINTS).fill(spec), {
@@ -84,6 +90,7 @@ export class Formulation {
     this.linear = section.linear && kinematics === 'linear';
     this.operator = new StrainOperator(parent, (length) => new Float64Array(length));
     this.localForce = new Float64Array(6 * parent.corners);
+    this.overlaps = new Float64Array(parent.corners ** 2);
     this.rest = new Float64Array(6 * parent.corners);
 
     const moduli = section.initialTangent(3);

@@ -3,7 +3,7 @@ import type { Figure, Response, ResponseQuery, SectionSpec } from '@ductile/core
 import { InputError } from '@ductile/core';
 import { SectionPoints } from '../points/section-points.js';
 import { Corotation } from './corotation.js';
-import { CORNERS_AT, facetOf, intoAxes, matrixOutOfAxes, outOfAxes } from './facet.js';
+import { CORNERS_AT, intoAxes, matrixOutOfAxes, outOfAxes } from './facet.js';
 import { Formulation, type ShellKinematics } from './formulation.js';
 import type { Interpolation } from './interpolations.js';
 import { stressStiffness } from './local-stiffness.js';
@@ -20,6 +20,11 @@ function subtractLoad(operator: StrainOperator, traction: Float64Array, force: F
     const area = operator.integral(a);
     for (let k = 0; k < 3; k++) force[6 * a + k] -= area * traction[k];
   }
+}
+
+function isAtRest(displacement: Float64Array, dofs: number): boolean {
+  for (let i = 0; i < dofs; i++) if (displacement[i] !== 0) return false;
+  return true;
 }
 
 /** A flat shell with six dofs at each corner, over any interpolation, kinematics and plate section. */
@@ -51,9 +56,9 @@ export class ShellElement implements Element {
   ) {
     const { parent } = interpolation;
     const { memory } = site;
-    this.facet = facetOf(parent, site);
     const shared = Formulation.shared(interpolation, kinematics, section, site);
     this.shared = shared;
+    this.facet = shared.facets.of(site);
     this.dofs = shared.dofs;
     this.constantTangent = shared.linear;
     this.unsymmetric = shared.plate.unsymmetric;
@@ -74,7 +79,13 @@ export class ShellElement implements Element {
     this.update(shared.rest);
   }
 
+  /** Its facet is shared only by shells of its own type and section. */
+  get likeness(): object | undefined {
+    return this.shared.linear ? this.facet : undefined;
+  }
+
   update(displacement: Float64Array): void {
+    if (this.shared.linear && isAtRest(displacement, this.local.length)) return this.rest();
     const { shared, facet, local, operator, points, force, corotation, traction } = this;
     for (let i = 0; i < local.length; i++) local[i] = displacement[i];
     for (let at = 0; at < local.length; at += 3) intoAxes(facet, local, at, 1);
@@ -149,9 +160,11 @@ export class ShellElement implements Element {
     const size = this.local.length;
     if (shared.linear) shared.geometry.measure(this.facet, operator);
     out.fill(0, 0, size * size);
-    for (let a = 0; a < this.dofs.length; a++) {
-      for (let b = 0; b < this.dofs.length; b++) {
-        const mass = massPerArea * operator.integral(a, b);
+    const { corners } = operator.parent;
+    operator.integrateProducts(shared.overlaps);
+    for (let a = 0; a < corners; a++) {
+      for (let b = 0; b < corners; b++) {
+        const mass = massPerArea * shared.overlaps[a * corners + b];
         for (let k = 0; k < 3; k++) out[(6 * a + k) * size + 6 * b + k] = mass;
       }
     }
@@ -180,6 +193,15 @@ export class ShellElement implements Element {
     const { interpolation, plate } = this.shared;
     const frame = { axes: this.facet.slice(0, CORNERS_AT), thickness: plate.thickness };
     return shellFigure(interpolation.parent, this.points, () => this.refresh(), frame);
+  }
+
+  /** A linear shell that has not moved has the forces of its loads alone. */
+  private rest(): void {
+    const { shared, local, force, operator, traction } = this;
+    for (let i = 0; i < local.length; i++) local[i] = force[i] = 0;
+    if (traction === undefined) return;
+    shared.geometry.measure(this.facet, operator);
+    subtractLoad(operator, traction, force);
   }
 
   /** Makes the operator that of this element at these local displacements. */

@@ -142,13 +142,23 @@ export class StrainOperator {
     }
   }
 
-  /** The integral of the function of one corner, or of its product with that of another. */
-  integral(a: number, b?: number): number {
+  /** The integral of the function of one corner. */
+  integral(a: number): number {
     let sum = 0;
-    for (let p = 0; p < POINTS; p++) {
-      const { values } = this.parent.points[p].corner;
-      sum += this.areas[p] * values[a] * (b === undefined ? 1 : values[b]);
-    }
+    for (let p = 0; p < POINTS; p++) sum += this.areas[p] * this.parent.points[p].corner.values[a];
     return sum;
+  }
+
+  /** Writes the integral of the product of each two corners' functions. */
+  integrateProducts(out: Float64Array): void {
+    const { corners, points } = this.parent;
+    for (let k = 0; k < out.length; k++) out[k] = 0;
+    for (let p = 0; p < POINTS; p++) {
+      const { values } = points[p].corner;
+      for (let a = 0, k = 0; a < corners; a++) {
+        const weight = this.areas[p] * values[a];
+        for (let b = 0; b < corners; b++) out[k++] += weight * values[b];
+      }
+    }
   }
 }

@@ -1,3 +1,4 @@
+import { projections, subtractCombination } from '../dense/basis.js';
 import { addScaled, dot, scale } from '../dense/vector.js';
 import { DefiniteMass } from './definite-mass.js';
 import { dominantVectors } from './lanczos.js';
@@ -12,6 +13,19 @@ interface Mode {
   value: number;
   /** Of unit modal mass. */
   shape: Float64Array;
+}
+
+/** G y */
+function loadOf(space: MassSpace, y: Float64Array): Float64Array {
+  const load = new Float64Array(space.rank);
+  space.weigh(y, load);
+  return load;
+}
+
+function forcesOf(space: MassSpace, load: Float64Array, size: number): Float64Array {
+  const forces = new Float64Array(size);
+  space.expand(load, forces);
+  return forces;
 }
 
 /** Gathers modes from runs of Lanczos on (K - σ M)⁻¹ M, each deflated of those already found. */
@@ -66,7 +80,7 @@ export class ModeSearch {
   private run(space: MassSpace, shift: number, wanted: number): number | undefined {
     const { pencil, modes } = this;
     if (!pencil.factoriseAt(shift)) return undefined;
-    const work = new Float64Array(pencil.solver.size);
+    const work = pencil.solver.vector ?? new Float64Array(pencil.solver.size);
     const known = modes.map(({ shape }) => space.reduce(shape));
     const vectors = dominantVectors(
       space,
@@ -75,32 +89,39 @@ export class ModeSearch {
       known,
       wanted,
     );
-    const values = vectors.map((y) => this.accept(space, y, shift, known));
+    // One more inverse iteration gives the massless equations their share of each mode.
+    const loads = vectors.map((y) => loadOf(space, y));
+    const shapes = loads.map((load) => forcesOf(space, load, pencil.solver.size));
+    pencil.solveAll(shapes);
+    const values = vectors.map((y, k) => this.accept(space, y, loads[k], shapes[k], shift, known));
     modes.sort((a, b) => a.value - b.value);
     return values.every(Number.isFinite) ? values[0] : undefined;
   }
 
   /**
-   * One more inverse iteration gives the massless equations their share of the mode. `known` has the
-   * coordinates of each mode so far, and gains those of this one.
+   * Makes a mode of the deflection `shape` under G y, which is `loaded`. `known` has the coordinates
+   * of each mode so far, and gains those of this one.
    */
-  private accept(space: MassSpace, y: Float64Array, shift: number, known: Float64Array[]): number {
+  private accept(
+    space: MassSpace,
+    y: Float64Array,
+    loaded: Float64Array,
+    shape: Float64Array,
+    shift: number,
+    known: Float64Array[],
+  ): number {
     const { modes } = this;
-    const loaded = new Float64Array(space.rank);
     const weighted = new Float64Array(space.rank);
-    space.weigh(y, loaded);
-    const shape = this.deflect(space, loaded, new Float64Array(this.pencil.solver.size));
     const reduced = space.reduce(shape);
     const overlaps = new Float64Array(known.length);
     for (let pass = 0; pass < 2; pass++) {
       space.weigh(reduced, weighted);
-      known.forEach((other, k) => {
-        const overlap = dot(other, weighted);
-        addScaled(reduced, -overlap, other);
-        overlaps[k] += overlap;
-      });
+      const shares = projections(weighted, known);
+      subtractCombination(reduced, known, shares);
+      addScaled(overlaps, 1, shares);
     }
-    modes.forEach((other, k) => addScaled(shape, -overlaps[k], other.shape));
+    const earlier = modes.map((mode) => mode.shape);
+    subtractCombination(shape, earlier, overlaps);
     const value = shift + dot(loaded, y) / dot(loaded, reduced);
     space.weigh(reduced, weighted);
     const length = Math.sqrt(dot(reduced, weighted));

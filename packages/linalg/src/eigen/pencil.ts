@@ -68,6 +68,13 @@ export class Pencil {
     return this.regular;
   }
 
+  /** Each in place. */
+  solveAll(vectors: readonly Float64Array[]): void {
+    const { solver } = this;
+    if (solver.solveAll !== undefined) solver.solveAll(vectors);
+    else for (const vector of vectors) solver.solve(vector, vector);
+  }
+
   private factorise(shiftOf: (row: number) => number): boolean {
     this.shift = NaN;
     const { size, rowStart, columns } = this.stiffness.pattern;

@@ -5,9 +5,16 @@ export class SparseMatrix {
   readonly pattern: SparsePattern;
   readonly values: Float64Array;
 
-  constructor(pattern: SparsePattern) {
+  /** It starts at zero, or else takes `values` as its own. */
+  constructor(pattern: SparsePattern, values?: Float64Array) {
+    const { length } = pattern.columns;
+    if (values !== undefined && values.length !== length) {
+      throw new RangeError(
+        `The pattern has ${length} entries, but ${values.length} values are given`,
+      );
+    }
     this.pattern = pattern;
-    this.values = new Float64Array(pattern.columns.length);
+    this.values = values ?? new Float64Array(length);
   }
 
   /** Where an entry stands in `values`. Throws if the pattern does not hold it. */

@@ -1,7 +1,7 @@
 import { patternOf, SparseMatrix, type SparsePattern } from '@ductile/linalg';
 import type { Numbering } from '../constraints/numbering.js';
 import type { PlacedElement } from '../structure/parts.js';
-import type { ConstantBlocks } from './constant-blocks.js';
+import type { Block, ConstantBlocks } from './constant-blocks.js';
 import { SlotMatrixBuilder, type SlotMatrix } from './slot-matrix.js';
 
 /** Sums matrices over slots into matrices over equations, T' A T. For work that is done once. */
@@ -50,16 +50,13 @@ export class EquationMatrices {
   /** It is symmetric to the last bit. */
   ofBlocks(blocks: ConstantBlocks): SparseMatrix {
     const sum = new SparseMatrix(this.pattern);
-    blocks.forEach((slots, values, first) => {
-      if (this.areOwnEquations(slots)) return this.addTriangle(sum, slots, values, first);
-      for (let i = 0, at = first; i < slots.length; i++) {
-        for (let j = 0; j <= i; j++, at++) {
-          this.add(sum, slots[i], slots[j], values[at]);
-          if (j < i) this.add(sum, slots[j], slots[i], values[at]);
-        }
-      }
+    let entries = 0;
+    blocks.forEach((block) => {
+      if (this.areOwnEquations(block)) this.addTriangle(sum.values, block);
+      else this.addTiedTriangle(sum, block);
+      entries += block.to - block.from;
     });
-    mirrorLowerTriangle(sum);
+    if (entries > 0) mirrorLowerTriangle(sum);
     return sum;
   }
 
@@ -68,38 +65,48 @@ export class EquationMatrices {
     blocks: ConstantBlocks | undefined,
   ): Generator<number[]> {
     const { numbering } = this;
-    for (const { slots } of elements) yield numbering.equationsOf(slots);
-    for (const slots of blocks?.cliques() ?? []) yield numbering.equationsOf(slots);
+    const clique: number[] = [];
+    for (const { slots } of [...elements, ...(blocks?.whole ?? [])]) {
+      yield numbering.equationsOf(slots, 0, slots.length, clique);
+    }
+    for (let b = 1; blocks !== undefined && b < blocks.starts.length; b++) {
+      yield numbering.equationsOf(blocks.slots, blocks.starts[b - 1], blocks.starts[b], clique);
+    }
     // The mass of a tied slot couples the equations that it follows.
-    for (const slot of numbering.tiedSlots) yield numbering.equationsOf([slot]);
+    const { tiedSlots } = numbering;
+    for (let k = 0; k < tiedSlots.length; k++)
+      yield numbering.equationsOf(tiedSlots, k, k + 1, clique);
   }
 
-  /** None of these ascending slots is tied or comes twice. */
-  private areOwnEquations(slots: Int32Array): boolean {
-    for (let i = 0; i < slots.length; i++) {
-      if (this.numbering.isTied(slots[i]) || (i > 0 && slots[i] === slots[i - 1])) return false;
+  /** None of its slots is tied or comes twice. */
+  private areOwnEquations({ slots, from, to }: Block): boolean {
+    for (let i = from; i < to; i++) {
+      if (this.numbering.isTied(slots[i]) || (i > from && slots[i] === slots[i - 1])) return false;
     }
     return true;
   }
 
   /** Ascending slots have ascending equations, so one walk along a row finds all their columns. */
-  private addTriangle(
-    sum: SparseMatrix,
-    slots: Int32Array,
-    block: Float64Array,
-    first: number,
-  ): void {
+  private addTriangle(sum: Float64Array, { slots, from, to, values, first }: Block): void {
     const { equations } = this.numbering;
     const { rowStart, columns } = this.pattern;
-    const { values } = sum;
-    for (let i = 0, at = first; i < slots.length; at += ++i) {
+    for (let i = from, at = first - from; i < to; at += ++i - from) {
       const row = equations[slots[i]];
       if (row < 0) continue;
-      for (let j = 0, entry = rowStart[row]; j <= i; j++) {
+      for (let j = from, entry = rowStart[row]; j <= i; j++) {
         const column = equations[slots[j]];
         if (column < 0) continue;
         while (columns[entry] < column) entry++;
-        values[entry++] += block[at + j];
+        sum[entry++] += values[at + j];
+      }
+    }
+  }
+
+  private addTiedTriangle(sum: SparseMatrix, { slots, from, to, values, first }: Block): void {
+    for (let i = from, at = first; i < to; i++) {
+      for (let j = from; j <= i; j++, at++) {
+        this.add(sum, slots[i], slots[j], values[at]);
+        if (j < i) this.add(sum, slots[j], slots[i], values[at]);
       }
     }
   }

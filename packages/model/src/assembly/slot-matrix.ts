@@ -59,9 +59,8 @@ export class SlotMatrix {
       if (!hasDiagonal) columns[end++] = row;
       rowStart[row + 1] = end;
     }
-    const matrix = new SparseMatrix({ size, rowStart, columns: columns.subarray(0, end) });
-    matrix.values.set(values.subarray(0, end));
-    return matrix;
+    const pattern = { size, rowStart, columns: columns.subarray(0, end) };
+    return new SparseMatrix(pattern, values.subarray(0, end));
   }
 }
 

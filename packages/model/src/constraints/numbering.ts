@@ -2,6 +2,23 @@ import { InputError } from '@ductile/core';
 import type { Structure } from '../structure/structure.js';
 import { eliminate, type Combination, type SlotTie } from './elimination.js';
 
+/** Numbers the slots that have an owner and are not marked -1, and gives their count. */
+function numberTheRest(owners: Structure['owners'], equations: Int32Array): number {
+  let count = 0;
+  for (let slot = 0; slot < equations.length; slot++) {
+    equations[slot] = owners[slot] === undefined || equations[slot] < 0 ? -1 : count++;
+  }
+  return count;
+}
+
+function slotsOf(size: number, equations: Int32Array): Int32Array {
+  const slots = new Int32Array(size);
+  for (let slot = 0; slot < equations.length; slot++) {
+    if (equations[slot] >= 0) slots[equations[slot]] = slot;
+  }
+  return slots;
+}
+
 /**
  * Which slots are equations, and how the tied slots follow the rest: u = T q. Tied slot k has its
  * sources and factors from `starts[k]` to `starts[k + 1]`. The linear solver chooses its own order.
@@ -39,14 +56,11 @@ export class Numbering {
       });
     }
 
-    const slots: number[] = [];
-    this.equations = new Int32Array(structure.owners.length).fill(-1);
-    structure.owners.forEach((owner, slot) => {
-      if (owner === undefined || this.supported.has(slot) || tied.has(slot)) return;
-      this.equations[slot] = slots.push(slot) - 1;
-    });
-    this.slots = new Int32Array(slots);
-    this.size = slots.length;
+    this.equations = new Int32Array(structure.owners.length);
+    for (const slot of this.supported) this.equations[slot] = -1;
+    for (const slot of tied.keys()) this.equations[slot] = -1;
+    this.size = numberTheRest(structure.owners, this.equations);
+    this.slots = slotsOf(this.size, this.equations);
 
     const isCopy = ([, { terms }]: [number, Combination]): boolean =>
       terms.size === 1 && terms.values().next().value === 1;
@@ -80,11 +94,24 @@ export class Numbering {
     }
   }
 
-  /** The equations that move any of some slots, perhaps with repeats. */
-  equationsOf(slots: ArrayLike<number>): number[] {
-    const found: number[] = [];
-    const note = (equation: number): number => found.push(equation);
-    for (let i = 0; i < slots.length; i++) this.forEachEquation(slots[i], note);
+  /** The equations that move any of some slots, perhaps with repeats. They replace those of `found`. */
+  equationsOf(
+    slots: ArrayLike<number>,
+    from = 0,
+    to = slots.length,
+    found: number[] = [],
+  ): number[] {
+    const { equations, tieIndex, starts, sources } = this;
+    let count = 0;
+    for (let i = from; i < to; i++) {
+      if (equations[slots[i]] >= 0) found[count++] = equations[slots[i]];
+      const k = tieIndex[slots[i]];
+      if (k < 0) continue;
+      for (let at = starts[k]; at < starts[k + 1]; at++) {
+        if (equations[sources[at]] >= 0) found[count++] = equations[sources[at]];
+      }
+    }
+    if (found.length > count) found.length = count;
     return found;
   }
 

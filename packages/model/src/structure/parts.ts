@@ -33,6 +33,8 @@ export interface PlacedNode {
   readonly firstSlot: number;
   readonly mass: number[];
   massDamping: number;
+  /** As the last element to join it found it. The next shares that, unless the node has moved. */
+  joint: ElementNode | undefined;
 }
 
 export interface PlacedElement {
@@ -56,6 +58,13 @@ export interface PlacedElement {
   loads: readonly FactoredLoad[];
   committedLoads: readonly FactoredLoad[];
 }
+
+/** A list that grew by pushes has room for 17 arrays, which a large model would keep for each element. */
+export const trimmed = ({ scratch, history, trial }: Footprint): Footprint => ({
+  scratch: scratch.slice(),
+  history: history.slice(),
+  trial: trial.slice(),
+});
 
 export const describeElement = ({ spec, label }: Omit<ElementHandle, 'nodes'>): string =>
   `element ${spec.type} ${label}`;

@@ -10,6 +10,7 @@ import {
 import type {
   Dimensions,
   Dof,
+  Element,
   ElementHandle,
   ElementNode,
   ElementSite,
@@ -25,8 +26,9 @@ import { ChosenSolver } from '../solving/chosen-solver.js';
 import type { LinearSolverSpec } from '../solving/linear-solver.js';
 import { changeElement } from './element-change.js';
 import { copyMotion, NO_MOTION, NO_VALUES, resized, resizedMotion, type Motion } from './motion.js';
-import { describeDof, describeElement, NO_LOADS, UNDAMPED } from './parts.js';
+import { describeDof, describeElement, NO_LOADS, trimmed, UNDAMPED } from './parts.js';
 import type { DofValues, PlacedElement, PlacedNode } from './parts.js';
+import { SlotLists } from './slot-lists.js';
 import { checkWarpingDof } from './warping-dof.js';
 
 /** A damping force of `coefficient (shape . velocity) shape`, with the shape by slot. */
@@ -78,6 +80,7 @@ export class Structure {
   /** The values of the last `StandingTangent`. */
   standingTangent: Float64Array | undefined = undefined;
   private linearSolver: LinearSolverSpec | undefined;
+  private readonly slotLists = new SlotLists();
   private readonly removedNodes = new WeakMap<NodeHandle, PlacedNode>();
 
   constructor(dimensions: Dimensions, options: MemoryOptions, notify: (notice: Notice) => void) {
@@ -201,12 +204,16 @@ export class Structure {
   }
 
   addNode(handle: NodeHandle): void {
-    if (handle.dofs.some((dof, i) => handle.dofs.indexOf(dof) < i)) {
-      throw new InputError(`names a dof twice: ${handle.dofs.join(', ')}`, `node ${handle.label}`);
+    const { dofs } = handle;
+    const mass = new Array<number>(dofs.length);
+    for (let i = 0; i < dofs.length; i++) {
+      mass[i] = 0;
+      if (dofs.indexOf(dofs[i]) === i) continue;
+      throw new InputError(`names a dof twice: ${dofs.join(', ')}`, `node ${handle.label}`);
     }
-    const mass = handle.dofs.map(() => 0);
-    const placed = { handle, firstSlot: this.owners.length, mass, massDamping: 0 };
-    for (let i = 0; i < handle.dofs.length; i++) this.owners.push(placed);
+    const firstSlot = this.owners.length;
+    const placed = { handle, firstSlot, mass, massDamping: 0, joint: undefined };
+    for (let i = 0; i < dofs.length; i++) this.owners.push(placed);
     this.nodes.set(handle, placed);
     this.changed();
   }
@@ -268,12 +275,40 @@ export class Structure {
     this.changed();
   }
 
-  private positionOf(node: NodeHandle): number[] {
-    const { firstSlot } = this.node(node);
-    return translationDofs[this.dimensions].map((dof, axis) => {
-      const index = node.dofs.indexOf(dof);
-      return node.coordinates[axis] + (index < 0 ? 0 : this.displacementAt(firstSlot + index));
+  private jointOf(placed: PlacedNode): ElementNode {
+    const { handle, firstSlot, joint } = placed;
+    const { coordinates, dofs } = handle;
+    // A node that is newer than the vectors has not moved.
+    const isNew = firstSlot >= this.previous.length;
+    if (isNew && joint?.coordinates === coordinates) return joint;
+    const position = translationDofs[this.dimensions].map((dof, axis) => {
+      const index = isNew ? -1 : dofs.indexOf(dof);
+      return coordinates[axis] + (index < 0 ? 0 : this.displacementAt(firstSlot + index));
     });
+    return (placed.joint = { position, coordinates, dofs });
+  }
+
+  private slotsFor({ dofs, internalDofs = 0 }: Element, nodes: readonly PlacedNode[]): Int32Array {
+    let count = internalDofs;
+    for (let i = 0; i < nodes.length; i++) count += dofs[i].length;
+    const slots = this.slotLists.take(count);
+    let next = 0;
+    for (let i = 0; i < nodes.length; i++) {
+      const { handle, firstSlot } = nodes[i];
+      const own = dofs[i];
+      for (let k = 0; k < own.length; k++) {
+        slots[next++] = firstSlot + (own === handle.dofs ? k : indexOfDof(handle, own[k]));
+      }
+    }
+    for (let i = 0; i < internalDofs; i++) slots[next++] = this.owners.length + i;
+    return slots;
+  }
+
+  /** The displacements of some slots, if any has moved. */
+  private birthOf(slots: Int32Array): Float64Array | undefined {
+    if (this.previous.length === 0) return undefined;
+    if (slots.every((slot) => this.displacementAt(slot) === 0)) return undefined;
+    return Float64Array.from(slots, (slot) => this.displacementAt(slot));
   }
 
   private placeElement(handle: ElementHandle): void {
@@ -281,37 +316,28 @@ export class Structure {
     if (handle.nodes.length !== type.nodeCount) {
       throw new InputError(`needs ${type.nodeCount} nodes, not ${handle.nodes.length}`);
     }
-    const nodes = handle.nodes.map((node) => ({
-      position: this.positionOf(node),
-      coordinates: node.coordinates,
-      dofs: node.dofs,
-    }));
+    const ends = handle.nodes.map((node) => this.node(node));
+    const nodes = ends.map((end) => this.jointOf(end));
     const [element, footprint] = this.memory.track(() => type.place(this.siteOf(handle, nodes)));
     checkWarpingDof(element, handle.nodes, nodes);
-    const slots: number[] = [];
-    handle.nodes.forEach((node, i) => {
-      for (const dof of element.dofs[i]) slots.push(this.slot(node, dof));
-    });
-    const internalDofs = element.internalDofs ?? 0;
-    for (let i = 0; i < internalDofs; i++) slots.push(this.owners.length + i);
-    const birth = slots.map((slot) => this.displacementAt(slot));
+    const slots = this.slotsFor(element, ends);
     const placed: PlacedElement = {
       handle,
       element,
       nodes,
-      footprint,
+      footprint: trimmed(footprint),
       origins: undefined,
-      slots: new Int32Array(slots),
+      slots,
       force: element.force,
       rateDependent: element.rateDependent ?? false,
-      birth: birth.some((value) => value !== 0) ? new Float64Array(birth) : undefined,
+      birth: this.birthOf(slots),
       rayleigh: UNDAMPED,
       converged: undefined,
       damped: undefined,
       loads: NO_LOADS,
       committedLoads: NO_LOADS,
     };
-    for (let i = 0; i < internalDofs; i++) this.owners.push(placed);
+    for (let i = element.internalDofs ?? 0; i > 0; i--) this.owners.push(placed);
     this.elements.set(handle, placed);
   }
 }

@@ -24,17 +24,18 @@ export function checkWarpingDof(
   handles: readonly NodeHandle[],
   nodes: readonly ElementNode[],
 ): void {
-  handles.forEach(({ label, dofs }, i) => {
+  for (let i = 0; i < handles.length; i++) {
+    const { label, dofs } = handles[i];
     const own = element.dofs[i];
-    if (dofs.includes(warpingDof) === own.includes(warpingDof)) return;
+    if (dofs === own || dofs.includes(warpingDof) === own.includes(warpingDof)) continue;
     if (own.includes(warpingDof)) {
       throw new InputError(
         `it is a seven-dof element, and node ${label} has ${dofs.length} dofs: expected nodes with the rate of twist, ${warpingDof} (-ndm 3 -ndf 7)`,
       );
     }
-    if (!own.includes('rx') || element.spring || hasNoSize(nodes)) return;
+    if (!own.includes('rx') || element.spring || hasNoSize(nodes)) continue;
     throw new InputError(
       `it is a six-dof element, and node ${label} has seven dofs: expected elasticBeamColumnWarping or dispBeamColumnWarping, or else a six-dof node of its own that is tied to this one in dofs 1 to 6`,
     );
-  });
+  }
 }
