@@ -9,8 +9,12 @@ function solverOn(team, symmetric) {
   const solver = createSolver(patternOf(SIZE, [equations]), { symmetric, team });
   solver.values.forEach((_, k) => (solver.values[k] = Math.sin(k)));
   for (const i of equations) solver.values[solver.offset(i, i)] = SIZE;
+  let sign = 1;
   return () => {
-    const solution = new Float64Array(SIZE).fill(1);
+    // A matrix that has not changed is not factorised again, so both sides change their sign.
+    sign = -sign;
+    solver.values.forEach((value, k) => (solver.values[k] = -value));
+    const solution = new Float64Array(SIZE).fill(sign);
     solver.factorise();
     solver.solve(solution, solution);
     return solution;
