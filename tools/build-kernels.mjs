@@ -42,11 +42,16 @@ function sourcesIn(folder) {
     .map((name) => path.join(folder, 'src', name));
 }
 
-/** A kernel may import any AssemblyScript file of its package or of core, so a change to one rebuilds all. */
+/** A kernel may import any AssemblyScript file of its package, or of a package that one of those names. */
 function fingerprintOf(sources) {
+  const texts = sources.map((file) => fs.readFileSync(file, 'utf8')).join('');
+  const named = [...texts.matchAll(/from '@ductile\/(\w+)\//g)].map(([, name]) => name);
+  const others = [...new Set(['core', ...named])].flatMap((name) =>
+    sourcesIn(path.join(root, 'packages', name)),
+  );
   const compiler = path.join(root, 'node_modules/assemblyscript/package.json');
   const hash = createHash('sha256').update(FLAGS.join(' '));
-  for (const file of [compiler, ...sourcesIn(path.join(root, 'packages/core')), ...sources])
+  for (const file of [compiler, ...others, ...sources])
     hash.update(fs.readFileSync(file));
   return hash.digest('hex').slice(0, 16);
 }

@@ -1,8 +1,14 @@
 /** Over the first `size` entries, which leaves out the load factor at the end of a solver's vector. */
 export function dot(a: Float64Array, b: Float64Array, size: number): number {
-  let sum = 0;
-  for (let i = 0; i < size; i++) sum += a[i] * b[i];
-  return sum;
+  // Two sums, so that each addition need not wait for the last.
+  let even = 0;
+  let odd = 0;
+  let i = 0;
+  for (; i + 1 < size; i += 2) {
+    even += a[i] * b[i];
+    odd += a[i + 1] * b[i + 1];
+  }
+  return even + odd + (i < size ? a[i] * b[i] : 0);
 }
 
 /** target += factor source, over the whole of both. */

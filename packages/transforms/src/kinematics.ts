@@ -42,6 +42,8 @@ export interface Kinematics {
    * takes the record, then the method's arguments.
    */
   twin?(routines: Routines): number | undefined;
+  /** Set by this package alone, where the kernel of the beams can read the rest of that record. */
+  readonly twinLayout?: 'plane';
 }
 
 export type TransformSite = Pick<ElementSite, 'memory' | 'dimensions' | 'nodes'>;

@@ -10,6 +10,10 @@ import type { LawTwin } from './law.js';
  * 0. `update(record, displacement)`, which returns 0, or 1 to have the element's `update` called;
  * 1. `commit(record)`, likewise. One that declines must have written nothing;
  * 2. `tangent(record, out)`.
+ *
+ * Beside such a routine NAME, a kernel may export NAMEInBatch, which saves a call for each element.
+ * It takes the first `Entry` (see twin-batch.as.ts) and the end, and to update, the displacements of
+ * the whole model. It notes each element that declines, and returns 1 if any did.
  */
 export type ElementTwin = number;
 
@@ -29,6 +33,11 @@ export interface SectionTwins {
 export interface PointTwin {
   readonly kernel: Kernel;
   readonly constants: readonly number[];
+  /**
+   * The history starts with a straight piece: a strain, its stress, the slope, and the lower and upper
+   * end. Between those ends, and unless the slope is zero, an element may respond without a call.
+   */
+  readonly piecewise?: boolean;
 }
 
 /**

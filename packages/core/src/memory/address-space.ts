@@ -20,6 +20,7 @@ function sharedMemory(): WebAssembly.Memory | undefined {
 /** Gives out each address once, and runs the kernels that work on them. */
 export class AddressSpace {
   used = 0;
+  private uncounted = 0;
   /**
    * V8 does not count a shared memory towards its next full collection, so spent ones would pile
    * up. It counts this buffer in their stead, which is never written.
@@ -42,10 +43,16 @@ export class AddressSpace {
     return this.buffers.has(buffer);
   }
 
+  /** For a copy of part of the state, which the limit leaves out. */
+  reserveCopy(length: number): Float64Array {
+    this.uncounted += 8 * length;
+    return this.reserve(length);
+  }
+
   reserve(length: number): Float64Array {
     const start = this.used;
     const end = start + 8 * length;
-    if (end > MOST_BYTES) {
+    if (end - this.uncounted > MOST_BYTES) {
       const limit = `${MOST_BYTES / MEBIBYTE} MiB`;
       throw new InputError(`the state of the model passes the limit of ${limit}: use fewer fibres`);
     }

@@ -1,5 +1,9 @@
+import type { Mirror } from './mirror.js';
+
 const FIRST_BLOCK = 128;
 const LARGEST_BLOCK = 1 << 17;
+/** Fewer values do not repay setting a mirror up. */
+const FEWEST_MIRRORED = 1024;
 
 interface Block {
   readonly values: Float64Array;
@@ -16,9 +20,14 @@ interface Block {
 export class Area {
   private readonly blocks: Block[] = [];
   private readonly reserve: (length: number) => Float64Array;
+  private readonly makeMirror: (() => Mirror | undefined) | undefined;
+  private mirror: Mirror | undefined;
+  private used = 0;
+  private usedAtSave = 0;
 
-  constructor(reserve: (length: number) => Float64Array) {
+  constructor(reserve: (length: number) => Float64Array, makeMirror?: () => Mirror | undefined) {
     this.reserve = reserve;
+    this.makeMirror = makeMirror;
   }
 
   allocate(length: number): Float64Array {
@@ -33,17 +42,14 @@ export class Area {
       this.blocks.push(block);
     }
     block.used += padded;
+    this.used += padded;
     return block.values.subarray(block.used - padded, block.used - padded + length);
   }
 
   save(): void {
-    for (const block of this.blocks) {
-      if (block.live.length !== block.used) {
-        block.live = block.values.subarray(0, block.used);
-        block.saved = new Float64Array(block.used);
-      }
-      block.saved.set(block.live);
-    }
+    if (this.usedAtSave !== this.used) this.fitCopies();
+    if (this.mirror !== undefined) this.mirror.copy();
+    else for (const block of this.blocks) block.saved.set(block.live);
   }
 
   restore(): void {
@@ -85,5 +91,18 @@ export class Area {
         at += start.length;
       }
     }
+  }
+
+  private fitCopies(): void {
+    this.usedAtSave = this.used;
+    if (this.used >= FEWEST_MIRRORED) this.mirror ??= this.makeMirror?.();
+    this.blocks.forEach((block, index) => {
+      const { values, used } = block;
+      if (this.mirror !== undefined) block.saved = this.mirror.cover(index, values, used);
+      else if (block.live.length !== used) {
+        block.live = values.subarray(0, used);
+        block.saved = new Float64Array(used);
+      }
+    });
   }
 }

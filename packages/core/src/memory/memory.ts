@@ -3,8 +3,9 @@ import { AddressSpace, type MemoryPool } from './address-space.js';
 import { Area } from './area.js';
 import { emptyFootprint, sameState, type Footprint, type Lifetime } from './footprint.js';
 import type { Kernel } from './kernel.js';
+import { Mirror, mirrorKernel } from './mirror.js';
 import type { Routines } from './routines.js';
-import type { Team } from './team.js';
+import type { SharedWork, Team } from './team.js';
 
 export interface MemoryOptions {
   /** False runs the TypeScript twin of every kernel instead. */
@@ -25,7 +26,10 @@ export class Memory {
   readonly team: Team | undefined;
   private readonly space: AddressSpace;
   private readonly historyArea = new Area((length) => this.space.reserve(length));
-  private readonly trialArea = new Area((length) => this.space.reserve(length));
+  private readonly trialArea = new Area(
+    (length) => this.space.reserve(length),
+    () => this.mirror(),
+  );
   private readonly made = new WeakMap<object, unknown>();
   /** The length of each history array, and minus that of each trial array, in order. */
   private readonly lengths: number[] = [];
@@ -124,6 +128,16 @@ export class Memory {
     return this.routines?.exportsOf(kernel) as Exports | undefined;
   }
 
+  /** A function that runs a kernel's routine `(record, part, parts)` whole, on the model's threads. */
+  share(kernel: Kernel, name: string, record: number): () => void {
+    const { routines, team } = this;
+    if (routines === undefined) throw new Error('no kernel runs on this memory');
+    const routine = routines.numberOf(kernel, name);
+    const call = routines.exportsOf(kernel)?.[name] as SharedWork['call'];
+    const { memory, sources } = routines;
+    return team?.prepare({ memory, sources, routine, call, record }) ?? (() => call(record, 0, 1));
+  }
+
   /** Keeps the trial values as those to which `revert` returns. */
   commit(): void {
     this.trialArea.save();
@@ -169,6 +183,14 @@ export class Memory {
       for (let i = 0; i < stretch.length; i++) stretch[i] = state[at++];
     }
     this.commit();
+  }
+
+  private mirror(): Mirror | undefined {
+    if (this.instantiate(mirrorKernel) === undefined) return undefined;
+    return new Mirror(
+      (length) => this.space.reserveCopy(length),
+      (record) => this.share(mirrorKernel, 'copyPart', record),
+    );
   }
 
   private stateStretches(): Float64Array[] {

@@ -20,7 +20,9 @@ export class Routines {
   readonly sources: RoutineSource[] = [];
   private readonly table = new WebAssembly.Table({ element: 'anyfunc', initial: 1 });
   private readonly instances = new Map<Kernel, WebAssembly.Exports | undefined>();
-  private readonly numbers = new Map<unknown, number>();
+  private readonly numbers = new Map<Kernel, Map<string, number>>();
+  /** For routine k, the number of its form for a batch. */
+  private readonly batches = [0];
   private readonly points = new WeakMap<PointTwin, readonly RecordField[]>();
   private readonly allocate: (length: number) => Float64Array;
 
@@ -44,17 +46,23 @@ export class Routines {
 
   /** The number of a kernel's export. Ask `exportsOf` first whether kernels run here. */
   numberOf(kernel: Kernel, name: string): number {
-    const routine = this.exportsOf(kernel)?.[name];
+    const known = this.numbers.get(kernel)?.get(name);
+    if (known !== undefined) return known;
+    const exports = this.exportsOf(kernel);
     const module = kernel.module();
-    if (routine === undefined || module === undefined) throw new Error(`no routine ${name}`);
-    let number = this.numbers.get(routine);
-    if (number === undefined) {
-      number = this.table.grow(1);
-      this.table.set(number, routine);
-      this.numbers.set(routine, number);
-      this.sources.push({ module, name });
-    }
+    if (exports?.[name] === undefined || module === undefined) throw new Error(`no routine ${name}`);
+    const number = this.table.grow(1);
+    this.table.set(number, exports[name]);
+    this.numbers.set(kernel, (this.numbers.get(kernel) ?? new Map()).set(name, number));
+    this.sources.push({ module, name });
+    const inBatch = `${name}InBatch`;
+    this.batches[number] = inBatch in exports ? this.numberOf(kernel, inBatch) : 0;
     return number;
+  }
+
+  /** The number of the routine that does the work of this one for a batch of elements, or zero. */
+  inBatch(routine: number): number {
+    return this.batches[routine];
   }
 
   /** The numbers of a law's `respondAtPoint` and `commitAtPoint`, and its constants; or zeros. */

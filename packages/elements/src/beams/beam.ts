@@ -149,7 +149,9 @@ export class Beam implements Element {
     const outer = inner && kinematics.twin(routines);
     if (outer === undefined) return undefined;
     const arrays = [member.force, this.reactions, this.force];
-    return twinRecord(routines, 'Beam', outer, inner, ...arrays);
+    const inPlane = member.twinIsElastic ? 'ElasticPlaneBeam' : 'PlaneBeam';
+    const name = kinematics.twinLayout === 'plane' ? inPlane : 'Beam';
+    return twinRecord(routines, name, outer, inner, ...arrays);
   }
 
   figure(): Figure {

@@ -51,6 +51,8 @@ export interface Member {
   stiffness(): Float64Array;
   /** Its record for the beams' kernel; undefined unless its sections have twins. */
   twin?(routines: Routines): number | undefined;
+  /** That record is the kernel's `ElasticMember`. */
+  readonly twinIsElastic?: true;
   response(query: ResponseQuery): Response | undefined;
 }
 

@@ -90,7 +90,7 @@ export class SingleSpring implements Element {
     return routines.record(
       ...['update', 'commit', 'tangent'].map((name) => routines.numberOf(kernel, name)),
       ...routines.pointFields(law),
-      ...[this.history, this.state, Number(this.sign < 0)],
+      ...[this.history, this.state, Number(this.sign < 0), Number(law?.piecewise ?? false)],
     );
   }
 

@@ -38,14 +38,13 @@ export function chooseFactorisation(
   return supernodal(cheaper(supernodesOf(graph, banded), sparsestSupernodes(graph)));
 }
 
-function isLargeMesh({ neighbours }: Graph): boolean {
-  const edges = neighbours.reduce((sum, list) => sum + list.length, 0);
-  return neighbours.length >= MESH_VERTICES && edges >= MESH_NEIGHBOURS * neighbours.length;
+function isLargeMesh({ count, adjacency }: Graph): boolean {
+  return count >= MESH_VERTICES && adjacency.starts[count] >= MESH_NEIGHBOURS * count;
 }
 
 function meshSupernodes(graph: Graph): Supernodes {
   const dissected = supernodesOf(graph, completeDissection(graph));
-  if (dissected.cost < SECOND_OPINION * graph.neighbours.length) return dissected;
+  if (dissected.cost < SECOND_OPINION * graph.count) return dissected;
   return cheaper(dissected, supernodesOf(graph, minimumDegree(graph)));
 }
 

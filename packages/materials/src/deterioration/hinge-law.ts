@@ -50,7 +50,8 @@ export class HingeLaw implements Law {
     this.hinge.renew();
     this.initialTangent = this.hinge.slope;
     const flatSlope = FLAT_SHARE * this.initialTangent;
-    this.pointTwin = { kernel, constants: [flatSlope, Branch.reloading, Branch.backbone] };
+    const constants = [flatSlope, Branch.reloading, Branch.backbone];
+    this.pointTwin = { kernel, constants, piecewise: true };
   }
 
   start(history: Float64Array, at: number): void {

@@ -11,8 +11,8 @@ const kernel = /* @__PURE__ */ embeddedKernel(base64);
 const FEWEST_EQUATIONS = 40;
 
 interface MoverKernel {
-  add(layout: number, values: number, change: number, weight: number): void;
-  tie(layout: number, values: number): void;
+  move(layout: number, displacement: number, velocity: number, acceleration: number): void;
+  tieDisplacements(layout: number): void;
 }
 
 export type ResidentMotion = Readonly<Record<keyof Motion, Resident>>;
@@ -36,41 +36,36 @@ export class Mover {
     if (this.twin === undefined) return;
     const at = (values: Int32Array): number => workspace.integersOf(values).byteOffset;
     const ties = [copies, tiedSlots.length, at(tiedSlots), at(starts), at(sources)];
-    const fields = [size, at(slots), ...ties, workspace.copyOf(factors).byteOffset];
+    const { displacement, velocity, acceleration } = this.trial;
+    const arrays = [workspace.copyOf(factors), this.change, displacement, velocity, acceleration];
+    const fields = [size, at(slots), ...ties, ...arrays.map(({ byteOffset }) => byteOffset)];
     this.layout = workspace.integersOf(fields).byteOffset;
   }
 
   /** Adds a change of the unknowns to the displacements of the equations, and to all the rates. */
   move(change: Float64Array, weights: Weights): void {
-    const { displacement, velocity, acceleration } = this.trial;
-    if (this.twin !== undefined) {
-      this.change.set(
-        change.length > this.change.length ? change.subarray(0, this.change.length) : change,
-      );
+    const { twin, numbering, trial } = this;
+    if (twin !== undefined) {
+      const { length } = this.change;
+      this.change.set(change.length > length ? change.subarray(0, length) : change);
+      return twin.move(this.layout, weights.displacement, weights.velocity, weights.acceleration);
     }
-    this.add(displacement, change, weights.displacement);
+    this.add(trial.displacement, change, weights.displacement);
     if (weights.velocity === 0 && weights.acceleration === 0) return;
-    this.add(velocity, change, weights.velocity);
-    this.add(acceleration, change, weights.acceleration);
-    this.tie(velocity);
-    this.tie(acceleration);
+    this.add(trial.velocity, change, weights.velocity);
+    this.add(trial.acceleration, change, weights.acceleration);
+    numbering.tie(trial.velocity);
+    numbering.tie(trial.acceleration);
   }
 
   tieDisplacements(): void {
-    this.tie(this.trial.displacement);
+    if (this.twin === undefined) this.numbering.tie(this.trial.displacement);
+    else this.twin.tieDisplacements(this.layout);
     this.numbering.keepGaps(this.trial.displacement);
   }
 
   private add(values: Resident, change: Float64Array, weight: number): void {
-    const { twin } = this;
-    if (twin !== undefined)
-      return twin.add(this.layout, values.byteOffset, this.change.byteOffset, weight);
     const { slots } = this.numbering;
     for (let i = 0; i < slots.length; i++) values[slots[i]] += weight * change[i];
-  }
-
-  private tie(values: Resident): void {
-    if (this.twin === undefined) this.numbering.tie(values);
-    else this.twin.tie(this.layout, values.byteOffset);
   }
 }

@@ -1,6 +1,5 @@
 import { embeddedKernel } from '@ductile/core';
 import { base64 } from './row-sums.kernel.generated.js';
-import { sharedWork } from './shared-work.js';
 import type { Resident, Workspace } from './workspace.js';
 
 const kernel = /* @__PURE__ */ embeddedKernel(base64);
@@ -93,7 +92,7 @@ export class RowSums {
     this.scale = workspace.allocate(4);
     this.fields = new Uint32Array(this.scale.buffer, this.scale.byteOffset + 8, 5);
     this.fields.set([0, 0, 0, windows.length - 1, workspace.integersOf(windows).byteOffset]);
-    this.run = sharedWork(workspace.memory, kernel, 'sumPart', this.scale.byteOffset);
+    this.run = workspace.memory.share(kernel, 'sumPart', this.scale.byteOffset);
   }
 
   /** The terms' offsets count from the address `origin`. `out` may be `base`. */

@@ -1,7 +1,6 @@
 import { embeddedKernel } from '@ductile/core';
 import type { PlacedElement } from '../structure/parts.js';
 import { addBlockProduct, type ElementSet } from './element-set.js';
-import { sharedWork } from './shared-work.js';
 import { base64 } from './tangent-dampers.kernel.generated.js';
 import type { Resident } from './workspace.js';
 
@@ -139,7 +138,7 @@ export class TangentDampers {
     const table = workspace.integersOf(fields).byteOffset;
     const header = workspace.integersOf([this.twinned.length, table, 0]);
     const [refresh, commit, formForces] = ['refresh', 'commit', 'formForces'].map((name) =>
-      sharedWork(workspace.memory, kernel, name, header.byteOffset),
+      workspace.memory.share(kernel, name, header.byteOffset),
     );
     return { header, refresh, commit, formForces };
   }

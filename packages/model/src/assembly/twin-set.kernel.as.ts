@@ -1,5 +1,6 @@
-// The loops of twin-set.ts. Each takes one part of the elements.
-import { DONE, Doubles, Integers } from '@ductile/core/src/memory/doubles.as';
+// The loops of twin-set.ts. Each takes one part of every group of elements.
+import { Entry } from '@ductile/core/src/contracts/twin-batch.as';
+import { Doubles } from '@ductile/core/src/memory/doubles.as';
 
 /** The start of an `ElementTwin`. */
 @unmanaged
@@ -9,61 +10,84 @@ class Twin {
   tangent: u32;
 }
 
+/** Its routines are those of a batch, or zeros. A group of no elements ends the list. */
 @unmanaged
-class Entry {
-  twin: Twin;
-  size: i32;
-  slots: Integers;
-  birth: Doubles;
-  displacement: Doubles;
-  /** None where the tangent is constant. */
-  tangent: Doubles;
-  declined: i32;
-  padding: i32;
+class Group extends Twin {
+  count: u32;
+  entries: usize;
+
+  @inline get next(): Group {
+    return changetype<Group>(changetype<usize>(this) + offsetof<Group>());
+  }
+
+  @inline startOf(part: u32, parts: u32): Entry {
+    const index = <usize>((<u64>this.count * part) / parts);
+    return changetype<Entry>(this.entries + offsetof<Entry>() * index);
+  }
 }
 
 @unmanaged
 class TwinSet {
   anyDeclined: i32;
-  count: u32;
-  entries: usize;
+  groups: Group;
   displacement: Doubles;
-
-  @inline startOf(part: u32, parts: u32): usize {
-    return this.entries + offsetof<Entry>() * <usize>((<u64>this.count * part) / parts);
-  }
-
-  @inline decline(entry: Entry): void {
-    entry.declined = this.anyDeclined = 1;
-  }
 }
 
-export function update(set: TwinSet, part: u32, parts: u32): void {
-  const moved = set.displacement;
-  const end = set.startOf(part + 1, parts);
-  for (let at = set.startOf(part, parts); at < end; at += offsetof<Entry>()) {
-    const entry = changetype<Entry>(at);
+function updateEach(entry: Entry, end: Entry, moved: Doubles): i32 {
+  let declined = 0;
+  for (; entry != end; entry = entry.next) {
     const own = entry.displacement;
     const slots = entry.slots;
     const size = entry.size;
     for (let i = 0; i < size; i++) own[i] = moved[slots[i]];
     if (entry.birth.exists) for (let i = 0; i < size; i++) own[i] -= entry.birth[i];
-    if (call_indirect<i32>(entry.twin.update, entry.twin, own) != DONE) set.decline(entry);
+    declined |= entry.note(call_indirect<i32>(changetype<Twin>(entry.twin).update, entry.twin, own));
+  }
+  return declined;
+}
+
+function commitEach(entry: Entry, end: Entry): i32 {
+  let declined = 0;
+  for (; entry != end; entry = entry.next) {
+    declined |= entry.note(call_indirect<i32>(changetype<Twin>(entry.twin).commit, entry.twin));
+  }
+  return declined;
+}
+
+function formEachTangent(entry: Entry, end: Entry): void {
+  for (; entry != end; entry = entry.next) {
+    const twin = changetype<Twin>(entry.twin);
+    if (entry.tangent.exists) call_indirect<void>(twin.tangent, twin, entry.tangent);
+  }
+}
+
+export function update(set: TwinSet, part: u32, parts: u32): void {
+  for (let group = set.groups; group.count != 0; group = group.next) {
+    const first = group.startOf(part, parts);
+    const end = group.startOf(part + 1, parts);
+    const declined = group.update
+      ? call_indirect<i32>(group.update, first, end, set.displacement)
+      : updateEach(first, end, set.displacement);
+    if (declined) set.anyDeclined = 1;
   }
 }
 
 export function commit(set: TwinSet, part: u32, parts: u32): void {
-  const end = set.startOf(part + 1, parts);
-  for (let at = set.startOf(part, parts); at < end; at += offsetof<Entry>()) {
-    const entry = changetype<Entry>(at);
-    if (call_indirect<i32>(entry.twin.commit, entry.twin) != DONE) set.decline(entry);
+  for (let group = set.groups; group.count != 0; group = group.next) {
+    const first = group.startOf(part, parts);
+    const end = group.startOf(part + 1, parts);
+    const declined = group.commit
+      ? call_indirect<i32>(group.commit, first, end)
+      : commitEach(first, end);
+    if (declined) set.anyDeclined = 1;
   }
 }
 
 export function formTangents(set: TwinSet, part: u32, parts: u32): void {
-  const end = set.startOf(part + 1, parts);
-  for (let at = set.startOf(part, parts); at < end; at += offsetof<Entry>()) {
-    const entry = changetype<Entry>(at);
-    if (entry.tangent.exists) call_indirect<void>(entry.twin.tangent, entry.twin, entry.tangent);
+  for (let group = set.groups; group.count != 0; group = group.next) {
+    const first = group.startOf(part, parts);
+    const end = group.startOf(part + 1, parts);
+    if (group.tangent) call_indirect<void>(group.tangent, first, end);
+    else formEachTangent(first, end);
   }
 }

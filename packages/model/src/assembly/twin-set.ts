@@ -1,6 +1,6 @@
-import { embeddedKernel, type Element, type ElementTwin, type Memory } from '@ductile/core';
+import { embeddedKernel } from '@ductile/core';
+import type { Element, ElementTwin, Memory, Routines } from '@ductile/core';
 import type { PlacedElement } from '../structure/parts.js';
-import { sharedWork } from './shared-work.js';
 import { base64 } from './twin-set.kernel.generated.js';
 import type { Resident, Workspace } from './workspace.js';
 
@@ -19,6 +19,26 @@ function twinOf(element: Element, memory: Memory): ElementTwin | undefined {
   return memory.once(element, () => element.twin?.(routines));
 }
 
+/** Elements that one call can take together; or, if its routines are zeros, all the others. */
+interface Group {
+  readonly routines: readonly number[];
+  readonly members: number[];
+}
+
+function groupsOf(all: readonly PlacedElement[], members: readonly number[], memory: Memory): Group[] {
+  const routines = memory.routines as Routines;
+  const words = new Uint32Array(routines.memory.buffer);
+  const groups = new Map<string, Group>();
+  for (const e of members) {
+    const at = (twinOf(all[e].element, memory) ?? 0) / words.BYTES_PER_ELEMENT;
+    const inBatch = [0, 1, 2].map((k) => (all[e].birth ? 0 : routines.inBatch(words[at + k])));
+    const group = groups.get(inBatch.join()) ?? { routines: inBatch, members: [] };
+    groups.set(inBatch.join(), group);
+    group.members.push(e);
+  }
+  return [...groups.values()];
+}
+
 /** The elements that have twins, in one table, so that one call into a kernel serves them all. */
 export class TwinSet {
   /** Their places among the model's elements. */
@@ -28,8 +48,10 @@ export class TwinSet {
   /** Where the tangent of each such element starts. */
   readonly tangentAt = new Map<PlacedElement, number>();
   readonly formTangents: () => void;
-  /** Whether any twin has declined, the number of entries, their address, and the displacements. */
+  /** Whether any twin has declined, and the addresses of the groups and of the displacements. */
   private readonly header: Int32Array;
+  /** The members, group by group, and an entry for each. */
+  private readonly order: readonly number[];
   private readonly entries: Int32Array;
   private readonly workspace: Workspace;
   private initial: Resident | undefined;
@@ -65,7 +87,9 @@ export class TwinSet {
     const slots = workspace.allocateIntegers(dofs);
     const own = workspace.allocate(dofs);
     let first = 0;
-    members.forEach((e, k) => {
+    const groups = groupsOf(all, members, memory);
+    this.order = groups.flatMap((group) => group.members);
+    this.order.forEach((e, k) => {
       const placed = all[e];
       const at = this.tangentAt.get(placed);
       slots.set(placed.slots, first);
@@ -80,11 +104,17 @@ export class TwinSet {
       this.entries.set(fields, ENTRY_FIELDS * k);
       first += placed.slots.length;
     });
-    this.header = workspace.allocateIntegers(4);
-    this.header.set([0, members.length, this.entries.byteOffset]);
-    this.updateAll = sharedWork(memory, kernel, 'update', this.header.byteOffset);
-    this.commitAll = sharedWork(memory, kernel, 'commit', this.header.byteOffset);
-    this.formTangents = sharedWork(memory, kernel, 'formTangents', this.header.byteOffset);
+    let entries = this.entries.byteOffset;
+    const table = groups.flatMap(({ routines, members: { length } }) => {
+      const fields = [...routines, length, entries];
+      entries += ENTRY_FIELDS * this.entries.BYTES_PER_ELEMENT * length;
+      return fields;
+    });
+    const list = workspace.integersOf([...table, 0, 0, 0, 0]);
+    this.header = workspace.integersOf([0, list.byteOffset, 0]);
+    this.updateAll = memory.share(kernel, 'update', this.header.byteOffset);
+    this.commitAll = memory.share(kernel, 'commit', this.header.byteOffset);
+    this.formTangents = memory.share(kernel, 'formTangents', this.header.byteOffset);
   }
 
   /** Laid out like `tangents`. */
@@ -97,7 +127,7 @@ export class TwinSet {
 
   /** Gives the elements whose twins have declined. */
   update(displacement: Resident): readonly number[] {
-    this.header[3] = displacement.byteOffset;
+    this.header[2] = displacement.byteOffset;
     this.updateAll();
     return this.takeDeclined();
   }
@@ -108,14 +138,14 @@ export class TwinSet {
   }
 
   private takeDeclined(): readonly number[] {
-    const { header, entries, members } = this;
+    const { header, entries, order } = this;
     if (header[0] === 0) return NONE;
     header[0] = 0;
     const declined: number[] = [];
-    for (let k = 0, at = DECLINED_FIELD; k < members.length; k++, at += ENTRY_FIELDS) {
+    for (let k = 0, at = DECLINED_FIELD; k < order.length; k++, at += ENTRY_FIELDS) {
       if (entries[at] === 0) continue;
       entries[at] = 0;
-      declined.push(members[k]);
+      declined.push(order[k]);
     }
     return declined;
   }

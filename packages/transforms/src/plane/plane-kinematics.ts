@@ -43,6 +43,10 @@ export class PlaneKinematics implements Kinematics {
     this.chord = startChord(memory.allocateTrial(CHORD_SIZE + 1), line);
   }
 
+  get twinLayout(): 'plane' {
+    return 'plane';
+  }
+
   update(displacement: Float64Array): void {
     const { unstrained, chord, deformation } = this;
     const c = unstrained[COSINE];

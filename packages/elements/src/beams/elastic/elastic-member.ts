@@ -146,6 +146,10 @@ export class ElasticMember implements Member {
     return this.initialStiffness;
   }
 
+  get twinIsElastic(): true {
+    return true;
+  }
+
   twin(routines: Routines): number {
     const { deformation, loading, force, initialStiffness } = this;
     const name = force.length === 3 ? 'ElasticPlane' : 'ElasticSpace';
