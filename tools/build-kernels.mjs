@@ -51,8 +51,7 @@ function fingerprintOf(sources) {
   );
   const compiler = path.join(root, 'node_modules/assemblyscript/package.json');
   const hash = createHash('sha256').update(FLAGS.join(' '));
-  for (const file of [compiler, ...others, ...sources])
-    hash.update(fs.readFileSync(file));
+  for (const file of [compiler, ...others, ...sources]) hash.update(fs.readFileSync(file));
   return hash.digest('hex').slice(0, 16);
 }
 

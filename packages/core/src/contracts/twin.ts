@@ -9,7 +9,7 @@ import type { LawTwin } from './law.js';
  *
  * 0. `update(record, displacement)`, which returns 0, or 1 to have the element's `update` called;
  * 1. `commit(record)`, likewise. One that declines must have written nothing;
- * 2. `tangent(record, out)`.
+ * 2. `tangent(record, out)`. If `out` is where it last wrote, it holds either that or zeros.
  *
  * Beside such a routine NAME, a kernel may export NAMEInBatch, which saves a call for each element.
  * It takes the first `Entry` (see twin-batch.as.ts) and the end, and to update, the displacements of

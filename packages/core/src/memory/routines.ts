@@ -50,7 +50,8 @@ export class Routines {
     if (known !== undefined) return known;
     const exports = this.exportsOf(kernel);
     const module = kernel.module();
-    if (exports?.[name] === undefined || module === undefined) throw new Error(`no routine ${name}`);
+    if (exports?.[name] === undefined || module === undefined)
+      throw new Error(`no routine ${name}`);
     const number = this.table.grow(1);
     this.table.set(number, exports[name]);
     this.numbers.set(kernel, (this.numbers.get(kernel) ?? new Map()).set(name, number));

@@ -102,7 +102,10 @@ class Strip {
     let c1 = a0;
     if (count > 1) {
       row += stride;
-      const rest = f64x2.sub(v128.load(own, 16), Strip.product(v128.load(row), v128.load(row, 16), a0, a1));
+      const rest = f64x2.sub(
+        v128.load(own, 16),
+        Strip.product(v128.load(row), v128.load(row, 16), a0, a1),
+      );
       const b = Strip.throughLower(row + BLOCK_BYTES, rest);
       b0 = firstOf(b);
       b1 = secondOf(b);
@@ -110,7 +113,10 @@ class Strip {
     }
     if (count > 2) {
       row += stride;
-      const known = f64x2.add(Strip.product(v128.load(row), v128.load(row, 16), a0, a1), Strip.product(v128.load(row, 32), v128.load(row, 48), b0, b1));
+      const known = f64x2.add(
+        Strip.product(v128.load(row), v128.load(row, 16), a0, a1),
+        Strip.product(v128.load(row, 32), v128.load(row, 48), b0, b1),
+      );
       const c = Strip.throughLower(row + 2 * BLOCK_BYTES, f64x2.sub(v128.load(own, 32), known));
       c0 = firstOf(c);
       c1 = secondOf(c);
@@ -119,8 +125,10 @@ class Strip {
     for (rows += 4 * count; rows < end; rows += 4) {
       row += stride;
       let known = Strip.product(v128.load(row), v128.load(row, 16), a0, a1);
-      if (count > 1) known = f64x2.add(known, Strip.product(v128.load(row, 32), v128.load(row, 48), b0, b1));
-      if (count > 2) known = f64x2.add(known, Strip.product(v128.load(row, 64), v128.load(row, 80), c0, c1));
+      if (count > 1)
+        known = f64x2.add(known, Strip.product(v128.load(row, 32), v128.load(row, 48), b0, b1));
+      if (count > 2)
+        known = f64x2.add(known, Strip.product(v128.load(row, 64), v128.load(row, 80), c0, c1));
       const pair = work + word(rows);
       v128.store(pair, f64x2.sub(v128.load(pair), known));
     }

@@ -19,7 +19,12 @@ class Layout {
 }
 
 /** A static step moves the displacements alone. */
-export function move(layout: Layout, onDisplacement: f64, onVelocity: f64, onAcceleration: f64): void {
+export function move(
+  layout: Layout,
+  onDisplacement: f64,
+  onVelocity: f64,
+  onAcceleration: f64,
+): void {
   const slots = layout.slots;
   const size = layout.size;
   const change = layout.change;

@@ -41,7 +41,9 @@ function updateEach(entry: Entry, end: Entry, moved: Doubles): i32 {
     const size = entry.size;
     for (let i = 0; i < size; i++) own[i] = moved[slots[i]];
     if (entry.birth.exists) for (let i = 0; i < size; i++) own[i] -= entry.birth[i];
-    declined |= entry.note(call_indirect<i32>(changetype<Twin>(entry.twin).update, entry.twin, own));
+    declined |= entry.note(
+      call_indirect<i32>(changetype<Twin>(entry.twin).update, entry.twin, own),
+    );
   }
   return declined;
 }

@@ -25,7 +25,11 @@ interface Group {
   readonly members: number[];
 }
 
-function groupsOf(all: readonly PlacedElement[], members: readonly number[], memory: Memory): Group[] {
+function groupsOf(
+  all: readonly PlacedElement[],
+  members: readonly number[],
+  memory: Memory,
+): Group[] {
   const routines = memory.routines as Routines;
   const words = new Uint32Array(routines.memory.buffer);
   const groups = new Map<string, Group>();
