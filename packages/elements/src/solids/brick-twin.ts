@@ -1,4 +1,4 @@
-import { embeddedKernel, type ElementTwin, type Routines } from '@ductile/core';
+import { embeddedKernel, type ElementTwin, type Memory, type Routines } from '@ductile/core';
 import { base64 } from './brick.kernel.generated.js';
 import type { MultiaxialPoints } from './multiaxial-points.js';
 import { HEXAHEDRON } from './shapes.js';
@@ -9,6 +9,7 @@ const kernel = /* @__PURE__ */ embeddedKernel(base64);
 /** The record that `Brick` in the kernel reads, field for field. */
 export function brickTwin(
   routines: Routines,
+  memory: Memory,
   { shape, volumes, gradients, meanGradients }: SolidGeometry,
   { law, strain, stress, tangent, history }: MultiaxialPoints,
   load: Float64Array,
@@ -18,10 +19,11 @@ export function brickTwin(
   const twin = law.pointTwin && routines.exportsOf(law.pointTwin.kernel) && law.pointTwin;
   if (law.linear && twin === undefined) return undefined;
   const methods = ['update', 'commit', law.unsymmetric ? 'unsymmetricTangent' : 'symmetricTangent'];
-  const columns = routines.constants(new Float64Array(law.linear ? 0 : 2 * stress.length));
+  const columns = law.linear ? undefined : memory.allocate(2 * stress.length);
+  const uniform = law.linear ? undefined : memory.allocate(law.initialTangent.length);
   return routines.record(
     ...methods.map((name) => routines.numberOf(kernel, name)),
-    ...[volumes, gradients, meanGradients, load, force, columns],
+    ...[volumes, gradients, meanGradients, load, force, columns, uniform, 0],
     ...[strain, stress, tangent, history, law.historySize],
     ...routines.pointFields(twin),
   );

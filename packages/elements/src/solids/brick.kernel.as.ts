@@ -26,6 +26,9 @@ class Brick {
   force: Doubles;
   /** Room for two columns of D B at every point. */
   columns: usize;
+  /** The moduli that all points had for the last tangent, and where that went; 0 if they differed. */
+  uniformModuli: usize;
+  uniformTangent: usize;
   strain: Doubles;
   stress: Doubles;
   moduli: Doubles;
@@ -231,10 +234,33 @@ function integrate(brick: Brick, out: Doubles, symmetric: bool): void {
   }
 }
 
+const MODULI_BYTES: usize = 8 * STRESSES * STRESSES;
+
+function sameNumbers(first: usize, second: usize, bytes: usize): bool {
+  for (let at: usize = 0; at < bytes; at += 16) {
+    if (v128.any_true(f64x2.ne(v128.load(first + at), v128.load(second + at)))) return false;
+  }
+  return true;
+}
+
+/** A brick that stays elastic finds its tangent in place. Otherwise this notes the one to come. */
+function standsAlready(brick: Brick, out: Doubles): bool {
+  const moduli = changetype<usize>(brick.moduli);
+  const isInPlace = brick.uniformTangent == changetype<usize>(out) && abs(out[0]) > 0;
+  const isUniform = sameNumbers(moduli, moduli + MODULI_BYTES, (POINTS - 1) * MODULI_BYTES);
+  brick.uniformTangent = isUniform ? changetype<usize>(out) : 0;
+  if (!isUniform) return false;
+  if (isInPlace && sameNumbers(moduli, brick.uniformModuli, MODULI_BYTES)) return true;
+  for (let at: usize = 0; at < MODULI_BYTES; at += 16) {
+    v128.store(brick.uniformModuli + at, v128.load(moduli + at));
+  }
+  return false;
+}
+
 export function symmetricTangent(brick: Brick, out: Doubles): void {
-  integrate(brick, out, true);
+  if (!standsAlready(brick, out)) integrate(brick, out, true);
 }
 
 export function unsymmetricTangent(brick: Brick, out: Doubles): void {
-  integrate(brick, out, false);
+  if (!standsAlready(brick, out)) integrate(brick, out, false);
 }

@@ -35,11 +35,18 @@ export class MultiaxialPoints {
 
   /** Finds the stress and tangent of a point from its strain and rate. */
   respond(p: number): void {
-    const { law, point, size } = this;
+    const { law, point } = this;
     this.loadInputs(p);
     law.respond(this.history, p * law.historySize, point);
-    for (let i = 0; i < size; i++) this.stress[p * size + i] = point.stress[i];
-    if (!law.linear) this.tangent.set(point.tangent, p * size * size);
+    this.keepResponse(p);
+  }
+
+  /** Unstrained points are all alike, so one responds for all. True if they are prestressed. */
+  startAtRest(): boolean {
+    this.respond(0);
+    for (let p = 1; p < this.count; p++) this.keepResponse(p);
+    for (let i = 0; i < this.size; i++) if (this.stress[i] !== 0) return true;
+    return false;
   }
 
   commit(): void {
@@ -71,6 +78,14 @@ export class MultiaxialPoints {
     const { length } = read();
     if (length === 0) return lookUp(common, name);
     return { labels: length === 1 ? [name] : numbered(name, length), read };
+  }
+
+  private keepResponse(p: number): void {
+    const { size, stress, tangent } = this;
+    const { stress: found, tangent: moduli } = this.point;
+    for (let i = 0; i < size; i++) stress[p * size + i] = found[i];
+    if (tangent.length === 0) return;
+    for (let k = 0, at = p * size * size; k < size * size; k++) tangent[at++] = moduli[k];
   }
 
   private loadInputs(p: number): void {

@@ -5,6 +5,8 @@ export interface ShapePoint {
   readonly values: readonly number[];
   /** For each node, by each natural coordinate. */
   readonly slopes: readonly (readonly number[])[];
+  /** The same end to end, three to a node even in a plane. */
+  readonly slopeTable: Float64Array;
 }
 
 /** The parent of an isoparametric element. */
@@ -23,13 +25,19 @@ type Signs = readonly (readonly number[])[];
 
 const product = (factors: readonly number[]): number => factors.reduce((a, b) => a * b, 1);
 
+function pointOf(weight: number, values: number[], slopes: number[][]): ShapePoint {
+  const slopeTable = new Float64Array(3 * slopes.length);
+  slopes.forEach((own, node) => slopeTable.set(own, 3 * node));
+  return { weight, values, slopes, slopeTable };
+}
+
 /** Products of linear functions on the square or cube from -1 to 1. */
 function multilinearAt(nodes: Signs, place: readonly number[]): ShapePoint {
   const factors = nodes.map((node) => node.map((sign, axis) => (1 + sign * place[axis]) / 2));
   const slopes = nodes.map((node, a) =>
     node.map((sign, axis) => product(factors[a].with(axis, sign / 2))),
   );
-  return { weight: 1, values: factors.map(product), slopes };
+  return pointOf(1, factors.map(product), slopes);
 }
 
 /** With two Gauss points along each axis. */
@@ -65,15 +73,15 @@ export const HEXAHEDRON = /* @__PURE__ */ multilinear(
 export const TRIANGLE: Shape = {
   dimensions: 2,
   points: [
-    {
-      weight: 1 / 2,
-      values: [1 / 3, 1 / 3, 1 / 3],
-      slopes: [
+    /* @__PURE__ */ pointOf(
+      1 / 2,
+      [1 / 3, 1 / 3, 1 / 3],
+      [
         [-1, -1],
         [1, 0],
         [0, 1],
       ],
-    },
+    ),
   ],
   corners: [],
   extrapolation: [[1], [1], [1]],

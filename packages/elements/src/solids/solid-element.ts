@@ -5,6 +5,7 @@ import type {
   ElementSite,
   ElementTwin,
   Figure,
+  Memory,
   MultiaxialLaw,
   Response,
   ResponseQuery,
@@ -42,6 +43,25 @@ export const solidResponses = {
   tangent: "a material point's tangent, row by row",
 };
 
+/** By a square matrix that starts at `matrix[first]`. */
+function multiply(matrix: Float64Array, first: number, x: Float64Array, out: Float64Array): void {
+  for (let i = 0, at = first; i < x.length; i++) {
+    let sum = 0;
+    for (let k = 0; k < x.length; k++) sum += matrix[at++] * x[k];
+    out[i] = sum;
+  }
+}
+
+function transpose(matrix: Float64Array, size: number): void {
+  for (let i = 1; i < size; i++) {
+    for (let j = 0; j < i; j++) {
+      const below = matrix[i * size + j];
+      matrix[i * size + j] = matrix[j * size + i];
+      matrix[j * size + i] = below;
+    }
+  }
+}
+
 /** An isoparametric continuum element for small strains. */
 export class SolidElement implements Element {
   readonly dofs: readonly (readonly Dof[])[];
@@ -55,9 +75,10 @@ export class SolidElement implements Element {
   private readonly points: MultiaxialPoints;
   /** The nodal equivalents of its body and edge forces. */
   private readonly load: Float64Array;
-  /** Working space that all elements of one shape share: B, and one row of D B. */
-  private readonly strainMatrix: Float64Array;
-  private readonly stressRow: Float64Array;
+  /** Working space that all elements of one shape share: a column of B, and of D B. */
+  private readonly unitStrain: Float64Array;
+  private readonly unitStress: Float64Array;
+  private readonly memory: Memory;
 
   constructor(settings: SolidSettings, site: ElementSite) {
     const { shape, law, thickness = 1, meanDilatation = false } = settings;
@@ -65,15 +86,19 @@ export class SolidElement implements Element {
     this.settings = settings;
     this.geometry = new SolidGeometry(shape, site, thickness, meanDilatation);
     this.points = new MultiaxialPoints(law, shape.points.length, site);
-    this.dofs = nodes.map(() => translationDofs[shape.dimensions]);
+    const shared = memory.once(shape, () => ({
+      dofs: nodes.map(() => translationDofs[shape.dimensions]),
+      strain: new Float64Array(this.points.size),
+      stress: new Float64Array(this.points.size),
+    }));
+    this.dofs = shared.dofs;
+    this.unitStrain = shared.strain;
+    this.unitStress = shared.stress;
+    this.memory = memory;
     this.constantTangent = law.linear ?? false;
     this.unsymmetric = law.unsymmetric ?? false;
     this.rateDependent = law.rateDependent ?? false;
     const { size } = this.geometry;
-    [this.strainMatrix, this.stressRow] = memory.once(shape, () => [
-      memory.allocate(this.points.size * size),
-      memory.allocate(size),
-    ]);
     this.force = memory.allocateTrial(size);
     this.load = memory.allocate(size);
     this.sumLoads(site);
@@ -81,18 +106,15 @@ export class SolidElement implements Element {
   }
 
   update(displacement: Float64Array, velocity: Float64Array): void {
-    const { geometry, points, strainMatrix, force, load } = this;
+    const { geometry, points, force, load } = this;
     const { size, volumes } = geometry;
     for (let j = 0; j < size; j++) force[j] = 0 - load[j];
     for (let p = 0; p < volumes.length; p++) {
-      geometry.strainMatrix(p, strainMatrix);
-      this.differentiate(displacement, points.strain, p);
-      if (this.rateDependent) this.differentiate(velocity, points.rate, p);
+      const first = p * points.size;
+      geometry.differentiate(p, displacement, points.strain, first);
+      if (this.rateDependent) geometry.differentiate(p, velocity, points.rate, first);
       points.respond(p);
-      for (let i = 0; i < points.size; i++) {
-        const weighted = volumes[p] * points.stress[p * points.size + i];
-        for (let j = 0; j < size; j++) force[j] += strainMatrix[i * size + j] * weighted;
-      }
+      geometry.addForces(p, points.stress, first, force, 0);
     }
   }
 
@@ -145,7 +167,7 @@ export class SolidElement implements Element {
   }
 
   twin(routines: Routines): ElementTwin | undefined {
-    return brickTwin(routines, this.geometry, this.points, this.load, this.force);
+    return brickTwin(routines, this.memory, this.geometry, this.points, this.load, this.force);
   }
 
   figure(): Figure {
@@ -155,47 +177,29 @@ export class SolidElement implements Element {
   /** B is needed only if the law is prestressed. */
   private startAtRest(): void {
     const { geometry, points, force, load } = this;
-    for (let p = 0; p < geometry.volumes.length; p++) points.respond(p);
+    const prestressed = points.startAtRest();
     for (let j = 0; j < geometry.size; j++) force[j] = 0 - load[j];
-    if (points.stress.every((stress) => stress === 0)) return;
+    if (!prestressed) return;
     const rest = new Float64Array(geometry.size);
     this.update(rest, rest);
   }
 
-  /** The strains of a nodal field at point `p`, whose strain matrix is the present one. */
-  private differentiate(field: Float64Array, out: Float64Array, p: number): void {
-    const { strainMatrix } = this;
-    const { size } = this.geometry;
-    const strains = this.points.size;
-    for (let i = 0; i < strains; i++) {
-      let sum = 0;
-      for (let j = 0; j < size; j++) sum += strainMatrix[i * size + j] * field[j];
-      out[p * strains + i] = sum;
-    }
-  }
-
-  /** The integral of Bᵀ D B, where the D of point p starts at `p * stride`. */
+  /**
+   * The integral of Bᵀ D B, where the D of point p starts at `p * stride`. A column of it is the
+   * forces for a unit displacement; the columns are summed as rows, and then turned.
+   */
   private integrate(moduli: Float64Array, stride: number, out: Float64Array): void {
-    const { geometry, strainMatrix, stressRow } = this;
+    const { geometry, unitStrain, unitStress } = this;
     const { size, volumes } = geometry;
-    const strains = this.points.size;
     out.fill(0, 0, size * size);
-    for (let p = 0; p < volumes.length; p++) {
-      geometry.strainMatrix(p, strainMatrix);
-      for (let i = 0; i < strains; i++) {
-        stressRow.fill(0);
-        for (let k = 0; k < strains; k++) {
-          const modulus = volumes[p] * moduli[p * stride + i * strains + k];
-          if (modulus === 0) continue;
-          for (let j = 0; j < size; j++) stressRow[j] += modulus * strainMatrix[k * size + j];
-        }
-        for (let row = 0; row < size; row++) {
-          const strain = strainMatrix[i * size + row];
-          if (strain === 0) continue;
-          for (let j = 0; j < size; j++) out[row * size + j] += strain * stressRow[j];
-        }
+    for (let dof = 0; dof < size; dof++) {
+      for (let p = 0; p < volumes.length; p++) {
+        geometry.unitStrains(p, dof, unitStrain);
+        multiply(moduli, p * stride, unitStrain, unitStress);
+        geometry.addForces(p, unitStress, 0, out, dof * size);
       }
     }
+    transpose(out, size);
   }
 
   private sumLoads({ nodes, dimensions }: ElementSite): void {

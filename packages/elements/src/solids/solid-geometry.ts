@@ -1,41 +1,16 @@
 import { InputError, type ElementSite } from '@ductile/core';
-import { invertDense } from '@ductile/linalg';
-import type { Shape, ShapePoint } from './shapes.js';
-
-/** A Jacobian below this share of the product of its rows' lengths is that of a flat element. */
-const FLAT = 1e-12;
+import { Mapping } from './mapping.js';
+import type { Shape } from './shapes.js';
 
 /** The two axes of each shear strain: xy, yz, zx. */
 const SHEAR_AXES = [0, 1, 1, 2, 2, 0];
 
-function jacobianAt({ slopes }: ShapePoint, { nodes, dimensions }: ElementSite): Float64Array {
-  const jacobian = new Float64Array(dimensions * dimensions);
-  const origin = nodes[0].position;
-  nodes.forEach(({ position }, a) => {
-    for (let i = 0; i < dimensions; i++) {
-      for (let j = 0; j < dimensions; j++)
-        jacobian[i * dimensions + j] += slopes[a][i] * (position[j] - origin[j]);
-    }
-  });
-  return jacobian;
-}
-
-/** Zero where it is mere round-off. */
-function determinant(m: Float64Array): number {
-  const plane = m.length === 4;
-  const value = plane
-    ? m[0] * m[3] - m[1] * m[2]
-    : m[0] * (m[4] * m[8] - m[5] * m[7]) -
-      m[1] * (m[3] * m[8] - m[5] * m[6]) +
-      m[2] * (m[3] * m[7] - m[4] * m[6]);
-  const size = plane ? 2 : 3;
-  let bound = FLAT;
-  for (let row = 0; row < m.length; row += size) {
-    let square = 0;
-    for (let j = 0; j < size; j++) square += m[row + j] ** 2;
-    bound *= Math.sqrt(square);
+function isConcave({ corners }: Shape, mapping: Mapping): boolean {
+  for (let k = 0; k < corners.length; k++) {
+    mapping.moveTo(corners[k]);
+    if (mapping.determinant < 0) return true;
   }
-  return Math.abs(value) > bound ? value : 0;
+  return false;
 }
 
 /** An isoparametric element where it stands, for small strains. */
@@ -60,21 +35,17 @@ export class SolidGeometry {
     this.size = size;
     this.volumes = site.memory.allocate(points.length);
     this.gradients = site.memory.allocate(points.length * size);
-    const inverse = new Float64Array(dimensions * dimensions);
-    points.forEach((point, p) => {
-      const jacobian = jacobianAt(point, site);
-      this.volumes[p] = point.weight * thickness * determinant(jacobian);
-      if (!(this.volumes[p] > 0) || !invertDense(jacobian, dimensions, inverse)) {
+    const mapping = site.memory.once(points, () => new Mapping(dimensions, site.nodes.length));
+    mapping.place(site.nodes);
+    for (let p = 0; p < points.length; p++) {
+      mapping.moveTo(points[p]);
+      this.volumes[p] = points[p].weight * thickness * mapping.determinant;
+      if (!(this.volumes[p] > 0)) {
         throw new InputError(`it is inverted, twisted or flat: number its nodes ${shape.order}`);
       }
-      for (let dof = 0; dof < size; dof++) {
-        const slopes = point.slopes[Math.floor(dof / dimensions)];
-        for (let k = 0; k < dimensions; k++)
-          this.gradients[p * size + dof] +=
-            inverse[(dof % dimensions) * dimensions + k] * slopes[k];
-      }
-    });
-    if (shape.corners.some((corner) => determinant(jacobianAt(corner, site)) < 0)) {
+      mapping.writeGradients(points[p], this.gradients, p * size);
+    }
+    if (isConcave(shape, mapping)) {
       site.notify({
         topic: 'concave-solid',
         message: 'it is concave at a corner, so its stresses are unreliable; mend the mesh',
@@ -83,36 +54,101 @@ export class SolidGeometry {
     this.meanGradients = meanDilatation ? this.averaged(site.memory.allocate(size)) : undefined;
   }
 
-  /** Writes the strains at a point for a unit displacement of each dof, with a row for each strain. */
-  strainMatrix(point: number, out: Float64Array): void {
+  /** Writes the strains of a nodal field at a point, from `out[first]`. */
+  differentiate(point: number, field: Float64Array, out: Float64Array, first: number): void {
+    const { size, gradients } = this;
+    const { dimensions } = this.shape;
+    const own = point * size;
+    const swelling = this.swellingOf(point, field);
+    for (let i = 0; i < dimensions; i++) {
+      let sum = swelling;
+      for (let dof = i; dof < size; dof += dimensions) sum += gradients[own + dof] * field[dof];
+      out[first + i] = sum;
+    }
+    for (let shear = 0; shear < this.shears; shear++) {
+      let sum = 0;
+      let j = SHEAR_AXES[2 * shear + 1];
+      for (let i = SHEAR_AXES[2 * shear]; i < size; i += dimensions, j += dimensions) {
+        sum += gradients[own + j] * field[i] + gradients[own + i] * field[j];
+      }
+      out[first + dimensions + shear] = sum;
+    }
+  }
+
+  /** Adds the nodal forces of a point's stresses, which start at `stress[first]`, from `out[at]`. */
+  addForces(
+    point: number,
+    stress: Float64Array,
+    first: number,
+    out: Float64Array,
+    at: number,
+  ): void {
     const { size, gradients, meanGradients } = this;
     const { dimensions } = this.shape;
-    const shears = dimensions === 2 ? 1 : 3;
-    const first = point * size;
-    out.fill(0);
-    for (let node = 0; node < size; node += dimensions) {
-      for (let i = 0; i < dimensions; i++) out[i * size + node + i] = gradients[first + node + i];
-      for (let shear = 0; shear < shears; shear++) {
-        const i = node + SHEAR_AXES[2 * shear];
-        const j = node + SHEAR_AXES[2 * shear + 1];
-        out[(dimensions + shear) * size + i] = gradients[first + j];
-        out[(dimensions + shear) * size + j] = gradients[first + i];
+    const volume = this.volumes[point];
+    const own = point * size;
+    let mean = 0;
+    for (let i = 0; i < dimensions; i++) {
+      const direct = volume * stress[first + i];
+      mean += direct / dimensions;
+      for (let dof = i; dof < size; dof += dimensions)
+        out[at + dof] += gradients[own + dof] * direct;
+    }
+    for (let shear = 0; shear < this.shears; shear++) {
+      const shearing = volume * stress[first + dimensions + shear];
+      if (shearing === 0) continue;
+      let j = SHEAR_AXES[2 * shear + 1];
+      for (let i = SHEAR_AXES[2 * shear]; i < size; i += dimensions, j += dimensions) {
+        out[at + i] += gradients[own + j] * shearing;
+        out[at + j] += gradients[own + i] * shearing;
       }
     }
     if (meanGradients === undefined) return;
     for (let dof = 0; dof < size; dof++) {
-      const correction = (meanGradients[dof] - gradients[first + dof]) / dimensions;
-      for (let i = 0; i < dimensions; i++) out[i * size + dof] += correction;
+      out[at + dof] += (meanGradients[dof] - gradients[own + dof]) * mean;
+    }
+  }
+
+  /** Writes the strains at a point for a unit displacement of one dof. */
+  unitStrains(point: number, dof: number, out: Float64Array): void {
+    const { gradients, meanGradients } = this;
+    const { dimensions } = this.shape;
+    const axis = dof % dimensions;
+    const node = point * this.size + dof - axis;
+    const own = gradients[node + axis];
+    const swelling = meanGradients === undefined ? 0 : (meanGradients[dof] - own) / dimensions;
+    for (let i = 0; i < dimensions; i++) out[i] = i === axis ? own + swelling : swelling;
+    for (let shear = 0; shear < this.shears; shear++) {
+      const i = SHEAR_AXES[2 * shear];
+      const j = SHEAR_AXES[2 * shear + 1];
+      out[dimensions + shear] = axis === i || axis === j ? gradients[node + i + j - axis] : 0;
     }
   }
 
   /** The integral of one node's shape function over the volume, or of its product with another's. */
   integral(node: number, other?: number): number {
-    return this.shape.points.reduce(
-      (sum, { values }, p) =>
-        sum + this.volumes[p] * values[node] * (other === undefined ? 1 : values[other]),
-      0,
-    );
+    const { points } = this.shape;
+    let sum = 0;
+    for (let p = 0; p < points.length; p++) {
+      const { values } = points[p];
+      sum += this.volumes[p] * values[node] * (other === undefined ? 1 : values[other]);
+    }
+    return sum;
+  }
+
+  private get shears(): number {
+    return this.shape.dimensions === 2 ? 1 : 3;
+  }
+
+  /** What each direct strain gains from the B-bar method. */
+  private swellingOf(point: number, field: Float64Array): number {
+    const { size, gradients, meanGradients } = this;
+    if (meanGradients === undefined) return 0;
+    let sum = 0;
+    for (let dof = 0; dof < size; dof++) {
+      sum += (meanGradients[dof] - gradients[point * size + dof]) * field[dof];
+    }
+    return sum / this.shape.dimensions;
   }
 
   private averaged(mean: Float64Array): Float64Array {

@@ -5,52 +5,63 @@ import { TermList } from './term-list.js';
 import type { TwinSet } from './twin-set.js';
 import type { Resident, Workspace } from './workspace.js';
 
-interface Term {
-  readonly local: number;
-  readonly equation: number;
-  readonly factor: number;
-}
-
-function termsOf(slots: Int32Array, numbering: Numbering): Term[] {
-  const terms: Term[] = [];
-  slots.forEach((slot, local) =>
-    numbering.forEachEquation(slot, (equation, factor) => terms.push({ local, equation, factor })),
-  );
-  return terms;
-}
-
-/** How many terms a matrix gives, of which a symmetric solver takes one triangle. */
-function countOf(moving: Term[], symmetric: boolean): number {
-  if (!symmetric) return moving.length ** 2;
-  let count = 0;
-  for (const row of moving)
-    for (const column of moving) if (row.equation <= column.equation) count++;
-  return count;
-}
-
 type AddTerm = (target: number, source: number, weight: number) => void;
 
-function filling(terms: TermList): AddTerm {
-  let next = 0;
-  return (target, source, weight) => terms.set(next++, target, source, weight);
-}
+/** For one element at a time, the equations that move each of its dofs, with their factors. */
+class Scatterer {
+  private readonly numbering: Numbering;
+  private readonly solver: LinearSolver;
+  private readonly dofs: number[] = [];
+  private readonly equations: number[] = [];
+  private readonly factors: number[] = [];
+  private count = 0;
+  private size = 0;
 
-/** Adds the terms that take a matrix over slots, which starts at entry `first`, to a solver's storage. */
-function addScatter(
-  add: AddTerm,
-  slots: Int32Array,
-  first: number,
-  numbering: Numbering,
-  solver: LinearSolver,
-): void {
-  const moving = termsOf(slots, numbering);
-  for (const row of moving) {
-    for (const column of moving) {
-      if (solver.symmetric && row.equation > column.equation) continue;
-      const entry = first + row.local * slots.length + column.local;
-      add(solver.offset(row.equation, column.equation), entry, row.factor * column.factor);
+  constructor(numbering: Numbering, solver: LinearSolver) {
+    this.numbering = numbering;
+    this.solver = solver;
+  }
+
+  /** How many terms a matrix over slots gives, of which a symmetric solver takes one triangle. */
+  countOf(slots: Int32Array): number {
+    this.take(slots);
+    const { equations, count } = this;
+    if (!this.solver.symmetric) return count * count;
+    let terms = (count * (count + 1)) / 2;
+    for (let i = 1; i < count; i++) {
+      for (let j = 0; j < i; j++) if (equations[i] === equations[j]) terms++;
+    }
+    return terms;
+  }
+
+  /** Adds the terms that take a matrix over slots, which starts at entry `first`, to the solver. */
+  scatter(slots: Int32Array, first: number, add: AddTerm): void {
+    this.take(slots);
+    for (let i = 0; i < this.count; i++) this.scatterRow(i, first + this.dofs[i] * this.size, add);
+  }
+
+  private scatterRow(i: number, first: number, add: AddTerm): void {
+    const { dofs, equations, factors, solver } = this;
+    const row = equations[i];
+    const least = solver.symmetric ? row : 0;
+    for (let j = 0; j < this.count; j++) {
+      if (equations[j] < least) continue;
+      add(solver.offset(row, equations[j]), first + dofs[j], factors[i] * factors[j]);
     }
   }
+
+  private take(slots: Int32Array): void {
+    this.count = 0;
+    for (this.size = 0; this.size < slots.length; this.size++) {
+      this.numbering.forEachEquation(slots[this.size], this.note);
+    }
+  }
+
+  private readonly note = (equation: number, factor: number): void => {
+    this.dofs[this.count] = this.size;
+    this.equations[this.count] = equation;
+    this.factors[this.count++] = factor;
+  };
 }
 
 /** Where the entries of element matrices go in a solver's storage, worked out once. */
@@ -66,12 +77,12 @@ export class ScatterPlan {
     solver: LinearSolver,
   ) {
     const starts = new Int32Array(elements.length + 1);
-    elements.forEach((slots, e) => {
-      starts[e + 1] = starts[e] + countOf(termsOf(slots, numbering), solver.symmetric);
-    });
+    const scatterer = new Scatterer(numbering, solver);
+    elements.forEach((slots, e) => (starts[e + 1] = starts[e] + scatterer.countOf(slots)));
     const terms = new TermList(workspace, starts[elements.length]);
-    const add = filling(terms);
-    for (const slots of elements) addScatter(add, slots, 0, numbering, solver);
+    let next = 0;
+    const add: AddTerm = (target, source, weight) => terms.set(next++, target, source, weight);
+    for (const slots of elements) scatterer.scatter(slots, 0, add);
     this.starts = starts;
     this.terms = terms;
   }
@@ -93,6 +104,7 @@ export function twinScatter(
   const terms = new RowTerms(count);
   const add: AddTerm = (target, source, weight) =>
     terms.add(target, Float64Array.BYTES_PER_ELEMENT * source, weight);
-  for (const [{ slots }, first] of tangentAt) addScatter(add, slots, first, numbering, solver);
+  const scatterer = new Scatterer(numbering, solver);
+  for (const [{ slots }, first] of tangentAt) scatterer.scatter(slots, first, add);
   return new RowSums(workspace, terms, solver.values.length);
 }
