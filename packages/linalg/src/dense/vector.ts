@@ -18,6 +18,13 @@ export function scale(x: Float64Array, factor: number): void {
   for (let i = 0; i < x.length; i++) x[i] *= factor;
 }
 
+/** The largest magnitude. */
+export function largestOf(x: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < x.length; i++) largest = Math.max(largest, Math.abs(x[i]));
+  return largest;
+}
+
 /** Scales to unit length, and returns the former length. */
 export function normalise(x: Float64Array): number {
   const length = Math.sqrt(dot(x, x));

@@ -1,6 +1,6 @@
-import { projections, subtractCombination } from '../dense/basis.js';
+import type { Algebra } from '../dense/algebra.js';
 import { tridiagonalEigen } from '../dense/symmetric-eigen.js';
-import { addScaled, dot, scale, unitVectors } from '../dense/vector.js';
+import { largestOf, scale, unitVectors } from '../dense/vector.js';
 import type { MassSpace } from './mass-space.js';
 
 /** The residual of a converged pair, as a share of its eigenvalue. */
@@ -12,6 +12,9 @@ const TOLERANCE = 1e-11;
 const RANGE = 1e-4;
 const SPARE_STEPS = 1000;
 
+/** The most vectors of coordinates that a search for so many modes has at one time. */
+export const mostVectors = (count: number): number => SPARE_STEPS + 12 * (count + 2);
+
 /**
  * Removes from x its components along orthonormal vectors, again if most of it cancelled, and scales
  * it to unit length. Leaves G x in `weighted`, and gives the length before scaling.
@@ -22,17 +25,18 @@ function orthonormalise(
   basis: readonly Float64Array[],
   weighted: Float64Array,
 ): number {
+  const { algebra } = space;
   space.weigh(x, weighted);
-  let squared = dot(x, weighted);
+  let squared = algebra.dot(x, weighted);
   for (let pass = 0; pass < 4; pass++) {
     const before = squared;
-    subtractCombination(x, basis, projections(weighted, basis));
+    algebra.subtractCombination(x, basis, algebra.projections(weighted, basis));
     space.weigh(x, weighted);
-    squared = dot(x, weighted);
+    squared = algebra.dot(x, weighted);
     if (squared >= 0.5 * before) break;
   }
   const length = Math.sqrt(squared);
-  if (length > 0) for (const vector of [x, weighted]) scale(vector, 1 / length);
+  if (length > 0) for (const vector of [x, weighted]) algebra.scale(vector, 1 / length);
   return length;
 }
 
@@ -49,6 +53,7 @@ export function dominantVectors(
   deflated: readonly Float64Array[],
   wanted: number,
 ): Float64Array[] {
+  const { algebra } = space;
   const room = start.length - deflated.length;
   const mostSteps = Math.min(room, SPARE_STEPS + 3 * wanted);
   const basis = [...deflated];
@@ -57,7 +62,7 @@ export function dominantVectors(
   let next = start;
   let unit = 0;
   let nextCheck = 1;
-  const weighted = new Float64Array(start.length);
+  const weighted = algebra.vector(start.length);
   orthonormalise(space, next, basis, weighted);
 
   for (let steps = 1; ; steps++) {
@@ -65,11 +70,11 @@ export function dominantVectors(
     basis.push(current);
     next = apply(weighted);
     // Working near one keeps squares in range, whatever the units.
-    unit ||= next.reduce((largest, entry) => Math.max(largest, Math.abs(entry)), 0);
-    scale(next, 1 / unit);
-    if (steps > 1) addScaled(next, -coupling[steps - 2], basis[basis.length - 2]);
-    diagonal.push(dot(weighted, next));
-    addScaled(next, -diagonal[steps - 1], current);
+    unit ||= largestOf(next);
+    algebra.scale(next, 1 / unit);
+    if (steps > 1) algebra.addScaled(next, -coupling[steps - 2], basis[basis.length - 2]);
+    diagonal.push(algebra.dot(weighted, next));
+    algebra.addScaled(next, -diagonal[steps - 1], current);
     const residual = steps === room ? 0 : orthonormalise(space, next, basis, weighted);
     coupling.push(residual);
     if (!Number.isFinite(residual + diagonal[steps - 1])) return [];
@@ -80,7 +85,7 @@ export function dominantVectors(
     nextCheck = steps + 1 + (steps * steps < start.length ? 0 : steps >> 3);
     const { converged, finished } = progress(diagonal, coupling, wanted);
     if (finished || exhausted) {
-      return ritzVectors(diagonal, coupling, basis.slice(deflated.length), converged);
+      return ritzVectors(algebra, diagonal, coupling, basis.slice(deflated.length), converged);
     }
   }
 }
@@ -106,6 +111,7 @@ function progress(
 }
 
 function ritzVectors(
+  algebra: Algebra,
   diagonal: number[],
   coupling: number[],
   basis: Float64Array[],
@@ -119,9 +125,9 @@ function ritzVectors(
   );
   const dominant = vectors.reverse().slice(0, count);
   return dominant.map((weights) => {
-    const vector = new Float64Array(basis[0].length);
+    const vector = algebra.vector(basis[0].length);
     scale(weights, -1);
-    subtractCombination(vector, basis, weights);
+    algebra.subtractCombination(vector, basis, weights);
     return vector;
   });
 }

@@ -1,6 +1,8 @@
-import { scale } from '../dense/vector.js';
+import { fastestAlgebra } from '../dense/simd-algebra.js';
+import { largestOf, scale } from '../dense/vector.js';
 import type { SparseMatrix } from '../sparse/matrix.js';
 import { definiteMassOf } from './definite-mass.js';
+import { mostVectors } from './lanczos.js';
 import { massRootOf } from './mass-root.js';
 import type { MassSpace } from './mass-space.js';
 import { ModeSearch } from './mode-search.js';
@@ -43,7 +45,7 @@ export function lowestModes(
     const entry = firstNotFinite(values);
     if (entry >= 0) return { ok: false, reason: 'singular', equation: pattern.columns[entry] };
   }
-  const space = massSpaceOf(mass);
+  const space = massSpaceOf(mass, count);
   if (count > space.rank) return { ok: false, reason: 'too-few-masses', available: space.rank };
   if (count === 0) return { ok: true, values: new Float64Array(0), vectors: [] };
 
@@ -67,8 +69,10 @@ function firstNotFinite(values: Float64Array): number {
   return -1;
 }
 
-function massSpaceOf(mass: SparseMatrix): MassSpace {
-  const definite = definiteMassOf(mass);
+function massSpaceOf(mass: SparseMatrix, count: number): MassSpace {
+  const { size, columns } = mass.pattern;
+  const algebra = fastestAlgebra(size, size * mostVectors(count) + 3 * columns.length);
+  const definite = definiteMassOf(mass, algebra);
   if (definite !== undefined) return definite;
   const root = massRootOf(mass);
   if (root.semiDefinite) return root;
@@ -77,9 +81,13 @@ function massSpaceOf(mass: SparseMatrix): MassSpace {
 
 /** Of entries that tie for the largest, as in a symmetric structure, the first decides. */
 function withPositivePeak(shape: Float64Array): Float64Array {
-  let peak = 0;
-  for (let i = 0; i < shape.length; i++) peak = Math.max(peak, Math.abs(shape[i]));
-  const deciding = shape.find((entry) => Math.abs(entry) > (1 - 1e-6) * peak) ?? 0;
+  const deciding = firstBeyond(shape, (1 - 1e-6) * largestOf(shape));
   if (deciding < 0) scale(shape, -1);
   return shape;
+}
+
+function firstBeyond(values: Float64Array, bound: number): number {
+  let i = 0;
+  while (i < values.length - 1 && Math.abs(values[i]) <= bound) i++;
+  return values[i];
 }

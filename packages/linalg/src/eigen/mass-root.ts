@@ -1,3 +1,4 @@
+import { plainAlgebra } from '../dense/algebra.js';
 import { fillReducingOrder } from '../factorisation/choose.js';
 import { positionsIn } from '../ordering/graph.js';
 import { couplings, type SparseMatrix } from '../sparse/matrix.js';
@@ -34,6 +35,7 @@ export function massRootOf(mass: SparseMatrix): MassRoot {
  */
 class MassRoot implements MassSpace {
   readonly rank: number;
+  readonly algebra = plainAlgebra;
   /** False if M has a negative eigenvalue, in which case R is not its factor. */
   readonly semiDefinite: boolean;
   /** Whether some equation has mass, but none beyond what earlier ones account for. */

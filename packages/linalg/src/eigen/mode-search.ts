@@ -1,5 +1,5 @@
-import { projections, subtractCombination } from '../dense/basis.js';
-import { addScaled, dot, scale } from '../dense/vector.js';
+import { subtractCombination } from '../dense/basis.js';
+import { addScaled, scale } from '../dense/vector.js';
 import { DefiniteMass } from './definite-mass.js';
 import { dominantVectors } from './lanczos.js';
 import type { MassSpace } from './mass-space.js';
@@ -8,6 +8,7 @@ import { softParts } from './soft-parts.js';
 
 /** Eigenvalues closer than this share count as one repeated value in the check by inertia. */
 const REPEATED = 1e-10;
+const MODULUS = 2 ** 31 - 1;
 
 interface Mode {
   value: number;
@@ -17,7 +18,7 @@ interface Mode {
 
 /** G y */
 function loadOf(space: MassSpace, y: Float64Array): Float64Array {
-  const load = new Float64Array(space.rank);
+  const load = space.algebra.vector(space.rank);
   space.weigh(y, load);
   return load;
 }
@@ -46,7 +47,7 @@ export class ModeSearch {
     const negatives = pencil.negativesAt(shift);
     const likely =
       negatives === 0 && whole instanceof DefiniteMass
-        ? softParts(pencil, whole, count, () => this.randomVector(whole.rank))
+        ? softParts(pencil, whole, count, () => this.randomVector(whole))
         : whole;
     const massless = negatives > 0 ? Math.min(negatives, pencil.masslessNegatives()) : 0;
     const buckled = negatives - massless;
@@ -78,14 +79,18 @@ export class ModeSearch {
 
   /** Adds up to `wanted` modes from just above `shift`. Returns the lowest of them, if any. */
   private run(space: MassSpace, shift: number, wanted: number): number | undefined {
+    if (!this.pencil.factoriseAt(shift)) return undefined;
+    return space.algebra.briefly(() => this.addModes(space, shift, wanted));
+  }
+
+  private addModes(space: MassSpace, shift: number, wanted: number): number | undefined {
     const { pencil, modes } = this;
-    if (!pencil.factoriseAt(shift)) return undefined;
     const work = pencil.solver.vector ?? new Float64Array(pencil.solver.size);
     const known = modes.map(({ shape }) => space.reduce(shape));
     const vectors = dominantVectors(
       space,
       (weighted) => space.reduce(this.deflect(space, weighted, work)),
-      this.randomVector(space.rank),
+      this.randomVector(space),
       known,
       wanted,
     );
@@ -111,22 +116,23 @@ export class ModeSearch {
     known: Float64Array[],
   ): number {
     const { modes } = this;
-    const weighted = new Float64Array(space.rank);
+    const { algebra } = space;
+    const weighted = algebra.vector(space.rank);
     const reduced = space.reduce(shape);
     const overlaps = new Float64Array(known.length);
     for (let pass = 0; pass < 2; pass++) {
       space.weigh(reduced, weighted);
-      const shares = projections(weighted, known);
-      subtractCombination(reduced, known, shares);
+      const shares = algebra.projections(weighted, known);
+      algebra.subtractCombination(reduced, known, shares);
       addScaled(overlaps, 1, shares);
     }
     const earlier = modes.map((mode) => mode.shape);
     subtractCombination(shape, earlier, overlaps);
-    const value = shift + dot(loaded, y) / dot(loaded, reduced);
+    const value = shift + algebra.dot(loaded, y) / algebra.dot(loaded, reduced);
     space.weigh(reduced, weighted);
-    const length = Math.sqrt(dot(reduced, weighted));
+    const length = Math.sqrt(algebra.dot(reduced, weighted));
     scale(shape, 1 / length);
-    scale(reduced, 1 / length);
+    algebra.scale(reduced, 1 / length);
     modes.push({ value, shape });
     known.push(reduced);
     return value;
@@ -140,12 +146,15 @@ export class ModeSearch {
   }
 
   /** By the minimal standard generator, so that every search gives the same vectors. */
-  private randomVector(length: number): Float64Array {
-    const vector = new Float64Array(length);
-    for (let i = 0; i < length; i++) {
-      this.seed = (this.seed * 48271) % 2147483647;
-      vector[i] = this.seed / 2147483647 - 0.5;
+  private randomVector({ algebra, rank }: MassSpace): Float64Array {
+    const vector = algebra.vector(rank);
+    let { seed } = this;
+    for (let i = 0; i < rank; i++) {
+      seed *= 48271;
+      seed -= MODULUS * Math.floor(seed / MODULUS);
+      vector[i] = seed / MODULUS - 0.5;
     }
+    this.seed = seed;
     return vector;
   }
 }

@@ -1,7 +1,8 @@
+import { largestOf } from '../dense/vector.js';
 import { componentsOf } from '../sparse/components.js';
 import { couplings, SparseMatrix } from '../sparse/matrix.js';
 import { forEachEntry, patternOf, type SparsePattern } from '../sparse/pattern.js';
-import { createSolver, type LinearSolver } from '../sparse/solver.js';
+import { createSolver, DirectSolver, type LinearSolver } from '../sparse/solver.js';
 import type { SolverTeam } from '../supernodal/team.js';
 
 export interface EigenOptions {
@@ -52,14 +53,16 @@ export class Pencil {
     }
     this.diagonal = new Float64Array(pattern.size);
     this.ratios = new Float64Array(pattern.size);
-    for (let i = 0; i < pattern.size; i++) {
-      const inertia = mass.values[mass.offset(i, i)];
-      this.diagonal[i] = Math.abs(this.stiffness.values[this.stiffness.offset(i, i)]);
-      if (inertia > 0) this.ratios[i] = this.diagonal[i] / inertia;
-    }
-    const known = this.ratios.filter((ratio) => ratio > 0);
-    this.leastRatio = known.reduce((a, b) => Math.min(a, b), known[0] ?? 1);
-    this.greatestRatio = known.reduce((a, b) => Math.max(a, b), this.leastRatio);
+    for (let i = 0; i < pattern.size; i++) this.takeDiagonal(i);
+    this.greatestRatio = largestOf(this.ratios) || 1;
+    this.leastRatio = leastPositive(this.ratios, this.greatestRatio);
+  }
+
+  private takeDiagonal(i: number): void {
+    const { mass, stiffness } = this;
+    const inertia = mass.values[mass.offset(i, i)];
+    this.diagonal[i] = Math.abs(stiffness.values[stiffness.offset(i, i)]);
+    if (inertia > 0) this.ratios[i] = this.diagonal[i] / inertia;
   }
 
   factoriseAt(shift: number): boolean {
@@ -68,10 +71,17 @@ export class Pencil {
     return this.regular;
   }
 
+  /** For each equation, a small number that it shares with all that K couples it to. */
+  parts(): Int32Array {
+    const { solver } = this;
+    const known = solver instanceof DirectSolver ? solver.parts() : undefined;
+    return known ?? componentsOf(this.stiffness.pattern);
+  }
+
   /** Each in place. */
   solveAll(vectors: readonly Float64Array[]): void {
     const { solver } = this;
-    if (solver.solveAll !== undefined) solver.solveAll(vectors);
+    if (solver instanceof DirectSolver) solver.solveAll(vectors);
     else for (const vector of vectors) solver.solve(vector, vector);
   }
 
@@ -162,6 +172,12 @@ export class Pencil {
     }
     return -1.1 * far;
   }
+}
+
+function leastPositive(values: Float64Array, bound: number): number {
+  let least = bound;
+  for (let i = 0; i < values.length; i++) if (values[i] > 0 && values[i] < least) least = values[i];
+  return least;
 }
 
 /** The pattern holds every entry of the matrix's lower triangle that is not zero. */

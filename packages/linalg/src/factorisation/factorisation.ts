@@ -12,7 +12,10 @@ export interface Factorisation {
   /** What follows a pivot that is zero or not finite has no meaning. */
   factorise(): void;
   solve(rhs: Float64Array, solution: Float64Array): void;
-  /** As those of a `LinearSolver`. */
+  /** As that of a `LinearSolver`. */
   readonly vector?: Float64Array;
+  /** Solves for several right-hand sides, each in place, in fewer passes over the factors. */
   solveAll?(vectors: readonly Float64Array[]): void;
+  /** For each equation, the number of its part. The pattern couples no part to another. */
+  parts?(): Int32Array;
 }

@@ -37,8 +37,6 @@ export interface LinearSolver {
   solve(rhs: Float64Array, solution: Float64Array): void;
   /** Room of its own: given as both vectors of `solve`, it need not be copied. Any solution overwrites it. */
   readonly vector?: Float64Array;
-  /** Solves for several right-hand sides, each in place, in fewer passes over the factors. */
-  solveAll?(vectors: readonly Float64Array[]): void;
 }
 
 /**
@@ -133,6 +131,10 @@ export class DirectSolver implements LinearSolver {
   /** Refinement solves several times for each solution, so it has no room to lend. */
   get vector(): Float64Array | undefined {
     return this.current === this.fixed ? this.fixed.vector : undefined;
+  }
+
+  parts(): Int32Array | undefined {
+    return this.fixed.parts?.();
   }
 
   solveAll(vectors: readonly Float64Array[]): void {

@@ -69,6 +69,18 @@ export class Supernodal implements Factorisation {
     if (solution !== vector) solution.set(vector);
   }
 
+  parts(): Int32Array {
+    const { order } = this;
+    const words = new Uint32Array(this.routines.buffer);
+    const ends = words.subarray(words[Header.PARTS] / 4);
+    const parts = new Int32Array(this.vector.length);
+    for (let slot = 0, part = 0; slot < order.length; slot++) {
+      if (slot === ends[2 * part + 1]) part++;
+      if (order[slot] >= 0) parts[order[slot]] = part;
+    }
+    return parts;
+  }
+
   solveAll(vectors: readonly Float64Array[]): void {
     const { fourVectors, order } = this;
     const { solveFour } = this.routines;

@@ -64,6 +64,25 @@ export class SlotMatrix {
   }
 }
 
+/** The first place with a value other than zero, or else `to`. */
+function firstEntry(values: Float64Array, from: number, to: number): number {
+  let at = from;
+  while (at < to && values[at] === 0) at++;
+  return at;
+}
+
+function placesOfEntries(values: Int32Array): Int32Array {
+  let count = 0;
+  for (let k = 0; k < values.length; k++) if (values[k] !== 0) count++;
+  const places = new Int32Array(count);
+  for (let k = 0, next = 0; next < count; k++) if (values[k] !== 0) places[next++] = k;
+  return places;
+}
+
+/** From this many slots on, the entries that a shell's consistent mass has for each. */
+const MESH_SLOTS = 10_000;
+const MESH_ENTRIES = 5;
+
 /** Sums entries in any order. Those of a row are chained by ascending column. */
 export class SlotMatrixBuilder {
   /** The first entry of each slot's row. */
@@ -85,22 +104,20 @@ export class SlotMatrixBuilder {
 
   addBlock(slots: Int32Array, block: Float64Array, factor: number): void {
     const n = slots.length;
-    for (let i = 0, at = 0; i < n; i++) {
-      for (let j = 0; j < n; j++, at++) {
-        if (block[at] !== 0) this.add(slots[i], slots[j], factor * block[at]);
-      }
+    for (let at = firstEntry(block, 0, n * n); at < n * n; at = firstEntry(block, at + 1, n * n)) {
+      const i = Math.floor(at / n);
+      this.add(slots[i], slots[at - i * n], factor * block[at]);
     }
   }
 
   build(): SlotMatrix {
-    const rows: number[] = [];
-    for (let row = 0; row < this.firsts.length; row++) if (this.firsts[row] !== 0) rows.push(row);
+    const rows = this.count === 0 ? new Int32Array(0) : placesOfEntries(this.firsts);
     const starts = new Int32Array(rows.length + 1);
     const columns = new Int32Array(this.count);
     const values = new Float64Array(this.count);
     for (let r = 0; r < rows.length; r++)
       starts[r + 1] = this.copyRow(rows[r], columns, values, starts[r]);
-    return new SlotMatrix(new Int32Array(rows), starts, columns, values);
+    return new SlotMatrix(rows, starts, columns, values);
   }
 
   private copyRow(row: number, columns: Int32Array, values: Float64Array, start: number): number {
@@ -130,9 +147,12 @@ export class SlotMatrixBuilder {
 
   private grow(): void {
     const { links, values } = this;
-    this.links = new Int32Array(4 * links.length);
+    // A large model takes room for a mesh at once. What is not written costs no memory.
+    const isMesh = this.firsts.length > MESH_SLOTS;
+    const room = Math.max(4 * values.length, isMesh ? MESH_ENTRIES * this.firsts.length : 0);
+    this.links = new Int32Array(2 * room);
     this.links.set(links);
-    this.values = new Float64Array(4 * values.length);
+    this.values = new Float64Array(room);
     this.values.set(values);
   }
 }

@@ -59,11 +59,15 @@ export interface PlacedElement {
   committedLoads: readonly FactoredLoad[];
 }
 
+const NO_ARRAYS: Float64Array[] = [];
+const fitted = (arrays: Float64Array[]): Float64Array[] =>
+  arrays.length === 0 ? NO_ARRAYS : arrays.slice();
+
 /** A list that grew by pushes has room for 17 arrays, which a large model would keep for each element. */
 export const trimmed = ({ scratch, history, trial }: Footprint): Footprint => ({
-  scratch: scratch.slice(),
-  history: history.slice(),
-  trial: trial.slice(),
+  scratch: fitted(scratch),
+  history: fitted(history),
+  trial: fitted(trial),
 });
 
 export const describeElement = ({ spec, label }: Omit<ElementHandle, 'nodes'>): string =>

@@ -79,11 +79,23 @@ function solve(
   }
 }
 
+function diagonalOf(matrix: SparseMatrix): Float64Array {
+  const diagonal = new Float64Array(matrix.pattern.size);
+  for (let i = 0; i < diagonal.length; i++) diagonal[i] = matrix.values[matrix.offset(i, i)];
+  return diagonal;
+}
+
+/** The energy of a shape's dofs, each moved alone. */
+function energyApart(vector: Float64Array, diagonal: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < diagonal.length; i++) sum += Math.abs(diagonal[i]) * vector[i] * vector[i];
+  return sum;
+}
+
 /** A rigid-body mode has the eigenvalue zero, and not whichever sign its round-off has. */
 function withoutRoundOff(eigenvalue: number, vector: Float64Array, diagonal: Float64Array): number {
-  let terms = 0;
-  for (let i = 0; i < diagonal.length; i++) terms += Math.abs(diagonal[i]) * vector[i] ** 2;
-  return Math.abs(eigenvalue) <= 2 * Number.EPSILON * terms ? 0 : eigenvalue;
+  const roundOff = 2 * Number.EPSILON * energyApart(vector, diagonal);
+  return Math.abs(eigenvalue) <= roundOff ? 0 : eigenvalue;
 }
 
 function modeOf(system: System, eigenvalue: number, vector: Float64Array): Mode {
@@ -113,9 +125,7 @@ export function modes(model: Model, options: ModeOptions): Mode[] {
   const { stiffness } = problem;
   const found = solve(problem, count);
   if (found.ok) {
-    const diagonal = new Float64Array(system.size).map(
-      (_, i) => stiffness.values[stiffness.offset(i, i)],
-    );
+    const diagonal = diagonalOf(stiffness);
     return found.vectors.map((vector, i) =>
       modeOf(system, withoutRoundOff(found.values[i], vector, diagonal), vector),
     );
