@@ -5,8 +5,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { buildKernels } from './build-kernels.mjs';
-import { bytecodeOf } from './bundles/bytecode.mjs';
 import { buildDashboard } from './bundles/dashboard.mjs';
+import { PRECOMPILED, precompiledFiles } from './bundles/precompiled.mjs';
 import { buildStudio } from './bundles/studio.mjs';
 import { buildStudy } from './bundles/study.mjs';
 import { FROM_SOURCE } from './bundling.mjs';
@@ -21,15 +21,6 @@ const ENTRY = `#!/usr/bin/env node
 import { createRequire } from 'node:module';
 createRequire(import.meta.url)('./start.cjs');
 `;
-
-/**
- * With one byte to a character, the engine's text loads sooner. esbuild has escaped all but regular
- * expressions and `String.raw` text, which must therefore be a pattern if it goes beyond ASCII.
- */
-function inAscii(text) {
-  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return text.replace(/[\u0080-\uffff]/g, escaped);
-}
 
 /** Gives the paths of the files that went into the bundle. */
 export async function buildCli(
@@ -49,7 +40,6 @@ export async function buildCli(
       ...options,
     });
 
-  const commonJs = { outExtension: { '.js': '.cjs' }, format: 'cjs', banner: {} };
   const [commands, engine] = await Promise.all([
     bundle({
       entryPoints: {
@@ -62,19 +52,12 @@ export async function buildCli(
       splitting: true,
     }),
     bundle({
-      ...commonJs,
+      ...PRECOMPILED,
       entryPoints: [path.join(SOURCE, 'engine/thread.ts')],
       entryNames: 'chunks/engine-[hash]',
-      minifyWhitespace: true,
-      minifySyntax: true,
-      banner: { js: "(function (require) { 'use strict'; const module = {};" },
-      footer: { js: 'return module.exports; })' },
     }),
   ]);
-  const [{ path: scriptPath, text }] = engine.outputFiles;
-  const script = { path: scriptPath, contents: inAscii(text) };
-  const bytecode = { path: `${script.path}.bytecode`, contents: await bytecodeOf(script.contents) };
-  const files = [script, bytecode, ...commands.outputFiles];
+  const files = [...(await precompiledFiles(engine)), ...commands.outputFiles];
 
   const names = files.map((file) => path.basename(file.path));
   const chunkOf = (entry) => `chunks/${names.find((name) => name.startsWith(`${entry}-`))}`;
@@ -84,7 +67,9 @@ export async function buildCli(
     pluginEngine: chunkOf('plugin-engine'),
   });
   const starters = await bundle({
-    ...commonJs,
+    outExtension: { '.js': '.cjs' },
+    format: 'cjs',
+    banner: {},
     entryPoints: {
       engine: path.join(SOURCE, 'engine/loader.ts'),
       start: path.join(SOURCE, 'main.ts'),

@@ -1,5 +1,6 @@
 // The studies are bundled apart from the rest of the CLI, in study/: the coordinator, whose queue
-// is a chunk of its own; the script of each thread; and the one from which piscina starts a thread.
+// is a chunk of its own; the engine of each thread, with its loader; and the script from which piscina
+// starts a thread.
 // The page that shows a study is in study/page/.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
@@ -8,6 +9,7 @@ import { build } from 'esbuild';
 import { FROM_SOURCE } from '../bundling.mjs';
 import { replaceFile, root } from '../workspace.mjs';
 import { FOR_BROWSERS } from './dashboard.mjs';
+import { PRECOMPILED, precompiledFiles } from './precompiled.mjs';
 
 const SOURCE = path.join(root, 'apps/cli/src/study');
 
@@ -27,6 +29,15 @@ export async function buildStudy(folder) {
       write: false,
       ...options,
     });
+  const engine = await bundle({
+    ...PRECOMPILED,
+    entryPoints: [path.join(SOURCE, 'thread.ts')],
+    entryNames: 'engine-[hash]',
+    // A thread starts no pool and joins no queue, but esbuild keeps whatever is imported on demand.
+    external: [...FROM_SOURCE.external, '*/queue-executor.js', '*/queue-worker.js'],
+    logOverride: { 'empty-import-meta': 'silent' },
+  });
+  const engineFiles = await precompiledFiles(engine);
   const commonJs = { format: 'cjs', banner: { js: "'use strict';" } };
   const bundles = await Promise.all([
     bundle({
@@ -38,10 +49,9 @@ export async function buildStudy(folder) {
     }),
     bundle({
       ...commonJs,
-      entryPoints: [path.join(SOURCE, 'thread.ts')],
+      entryPoints: { thread: path.join(SOURCE, 'loader.ts') },
       outExtension: { '.js': '.cjs' },
-      // A thread starts no pool of its own.
-      logOverride: { 'empty-import-meta': 'silent' },
+      define: { THREAD_BUNDLE: JSON.stringify(path.basename(engineFiles[0].path)) },
     }),
     bundle({ ...commonJs, entryPoints: [path.join(path.dirname(piscina), 'worker.js')] }),
     build({
@@ -50,15 +60,17 @@ export async function buildStudy(folder) {
       outdir: path.join(outdir, 'page'),
     }),
   ]);
-  const files = bundles.flatMap(({ outputFiles }) => outputFiles);
+  const files = [...engineFiles, ...bundles.flatMap(({ outputFiles }) => outputFiles)];
   files.push({ path: path.join(outdir, 'package.json'), contents: '{ "type": "commonjs" }\n' });
   // The entry goes last, so that a study which starts meanwhile finds all its chunks.
   const isEntry = (file) => Number(path.basename(file.path) === 'work.mjs');
   files.sort((a, b) => isEntry(a) - isEntry(b));
   for (const file of files) replaceFile(file.path, file.contents);
-  for (const name of fs.readdirSync(outdir).filter((one) => one.endsWith('.mjs'))) {
+  for (const name of fs
+    .readdirSync(outdir)
+    .filter((one) => /\.mjs$|^engine-.*\.cjs(\.bytecode)?$/.test(one))) {
     const file = path.join(outdir, name);
     if (!files.some((kept) => kept.path === file)) fs.rmSync(file, { force: true });
   }
-  return bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  return [engine, ...bundles].flatMap(({ metafile }) => Object.keys(metafile.inputs));
 }

@@ -2,7 +2,7 @@ import type { EngineThread } from './run/engine-thread.js';
 
 /** What every subcommand is given. */
 export interface Context {
-  /** Already loading. It runs one job, and costs nothing more if it is given none. */
+  /** It runs one job, and may be loading already. */
   readonly engine: EngineThread;
   /** The words after `--`, which the parser of options never sees. */
   readonly scriptWords: readonly string[];

@@ -17,12 +17,13 @@ function fail(thrown: unknown): never {
 
 /** Gives the exit status. */
 async function main(words: string[]): Promise<number> {
-  // The engine loads in its own thread while this one reads the command line.
   const engine = new EngineThread({
     loader: join(__dirname, 'engine.cjs'),
     bundle: join(__dirname, BUNDLES.engine),
     withPlugins: join(__dirname, BUNDLES.pluginEngine),
   });
+  // The engine loads while this thread reads the command line, unless that begins with a subcommand.
+  if (!/^[a-z]+$/.test(words[0] ?? '')) engine.load();
   // A reader that has gone, as after `| head`, is no failure.
   process.stdout.on(
     'error',

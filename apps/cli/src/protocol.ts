@@ -28,13 +28,6 @@ export interface ThreadData {
   readonly port: MessagePort;
 }
 
-/** The engine's bundle, which the main thread reads while the engine's thread starts. */
-export interface EngineCode {
-  readonly filename: string;
-  readonly text: Uint8Array;
-  readonly bytecode: Uint8Array;
-}
-
 export interface Job {
   readonly source:
     | { readonly kind: 'file'; readonly path: string }

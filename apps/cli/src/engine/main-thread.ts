@@ -6,7 +6,10 @@ import type { Answer, EngineMessage, Services, ThreadData } from '../protocol.js
 
 /** The main thread, seen from the engine's. */
 export class MainThread {
-  constructor(private readonly data: ThreadData) {}
+  constructor(
+    private readonly data: ThreadData,
+    private readonly onPoll: () => void,
+  ) {}
 
   /** The width of the terminal, in characters. */
   get columns(): number {
@@ -21,6 +24,7 @@ export class MainThread {
 
   /** Stops the script if a signal has come. */
   poll(): void {
+    this.onPoll();
     if (Atomics.load(this.data.flags, INTERRUPTED) !== 0) throw new TclStop('interrupted');
   }
 

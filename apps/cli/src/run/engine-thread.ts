@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import {
   MessageChannel,
   receiveMessageOnPort,
@@ -6,6 +5,7 @@ import {
   type MessagePort,
 } from 'node:worker_threads';
 import type { RunCommand } from '@ductile/runs';
+import { readPrecompiled } from '../engine/precompiled.js';
 import {
   ANSWERED,
   CANCELLED,
@@ -18,7 +18,7 @@ import {
   SHOWS_STDOUT,
   TERMINATED,
 } from '../protocol.js';
-import type { Answer, EngineCode, EngineMessage, Job, Services, ThreadData } from '../protocol.js';
+import type { Answer, EngineMessage, Job, Services, ThreadData } from '../protocol.js';
 import { Interrupts } from './interrupts.js';
 import type { Terminal } from './terminal.js';
 
@@ -50,19 +50,21 @@ interface Started {
 /** The thread that runs scripts, seen from the main thread. */
 export class EngineThread {
   private readonly flags = new Int32Array(new SharedArrayBuffer(4 * FLAG_COUNT));
-  /** The usual engine loads at once. A job with plug-ins replaces it. */
-  private thread: Started;
+  /** A job with plug-ins replaces the usual one. */
+  private thread: Started | undefined;
   private terminal: Terminal | undefined;
   private waiting: AbortController | undefined;
   /** A signal has come during the job. */
   wasSignalled = false;
 
-  constructor(private readonly files: EngineFiles) {
-    this.thread = this.start(files.loader);
-    const text = readFileSync(files.bundle);
-    const bytecode = readFileSync(`${files.bundle}.bytecode`);
-    const code: EngineCode = { filename: files.bundle, text, bytecode };
-    this.thread.port.postMessage(code, [text.buffer, bytecode.buffer]);
+  constructor(private readonly files: EngineFiles) {}
+
+  /** Starts the usual engine ahead of its job. */
+  load(): Started {
+    const thread = (this.thread = this.start(this.files.loader));
+    const bundle = readPrecompiled(this.files.bundle);
+    thread.port.postMessage(bundle, [bundle.text.buffer, bundle.bytecode.buffer]);
+    return thread;
   }
 
   private start(script: string): Started {
@@ -84,10 +86,10 @@ export class EngineThread {
   /** Gives the exit status. */
   async run(job: Job): Promise<number> {
     if (job.plugins?.length) {
-      void this.thread.worker.terminate();
+      void this.thread?.worker.terminate();
       this.thread = this.start(this.files.withPlugins);
     }
-    const { port, worker, death } = this.thread;
+    const { port, worker, death } = this.thread ?? this.load();
     const interrupts = new Interrupts({
       stop: (isFinal) => {
         this.wasSignalled = true;
@@ -172,7 +174,7 @@ export class EngineThread {
       answer = name === 'AbortError' ? { kind: 'interrupted' } : { kind: 'failure', message, code };
     }
     this.waiting = undefined;
-    this.thread.port.postMessage(answer);
+    this.thread?.port.postMessage(answer);
     Atomics.store(this.flags, ANSWERED, 1);
     Atomics.notify(this.flags, ANSWERED);
   }

@@ -3,6 +3,7 @@ import { isDuctileError } from '@ductile/core';
 import { studySchema, type StudyResults } from '@ductile/studies';
 import { runStudy, startWorker, studyStoreOf, type StudyOptions } from '@ductile/studies/node';
 import { lastValueFrom, Observable, takeUntil, tap } from 'rxjs';
+import { restrainOptimiser } from '../engine/optimiser.js';
 import { INTERRUPTED_STATUS } from '../protocol.js';
 import { printable, statisticsLines, tally, troubleLines } from './summary.js';
 
@@ -27,6 +28,7 @@ export interface WorkerRequest {
 const INCOMPLETE_STATUS = 3;
 const LOG_MILLISECONDS = 30_000;
 const PARTING_MILLISECONDS = 3000;
+const OPTIMISER_MILLISECONDS = 100;
 const BAR_WIDTH = 20;
 
 const thread = new URL('thread.cjs', import.meta.url);
@@ -98,6 +100,7 @@ export async function performStudy(file: string, request: StudyRequest): Promise
   const { store = studyStoreOf(file), check, progress } = request;
   const onNotice = (message: string): void =>
     warn(/: (warning|note): /.test(message) ? message : `note: ${message}`);
+  setInterval(restrainOptimiser(), OPTIMISER_MILLISECONDS).unref();
   const growing = runStudy(file, { ...request, store, checkOnly: check, thread, onNotice });
   let results: StudyResults | undefined;
   let interrupted = false;

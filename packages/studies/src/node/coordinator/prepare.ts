@@ -111,6 +111,10 @@ export async function prepare(
   const buildable = script !== undefined && problems.length === 0;
   const tooMany = (records: number): boolean =>
     modelCount(study) * runsForEachRecord(study) * Math.max(1, records) > MOST_RUNS;
+  const threadsFor = (records: number): number =>
+    runsHere ? Math.min(pool.size, records * runsForEachRecord(study)) : 1;
+  // Each entry gives a record at least.
+  if (buildable) pool.warm(Math.max(1, threadsFor(study.records?.length ?? 0)), limits);
   const records = readRecords(study, origin, inputs, { problems, notices });
   if (tooMany(records.length)) {
     problems.push({
@@ -147,7 +151,7 @@ export async function prepare(
     records.length === 0 &&
     (study.records ?? text.faulty.includes('records'));
   if (buildable && !lacking && !starved && !tooMany(records.length)) {
-    const threads = runsHere ? Math.min(pool.size, records.length * runsForEachRecord(study)) : 1;
+    const threads = threadsFor(records.length);
     const rehearsed = await rehearse(study, template, records, {
       origin,
       inputs,

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { InputError } from '@ductile/core';
 import { Piscina } from 'piscina';
 import type { Limits } from './job.js';
-import { stopped, type Reply, type Task } from './runner.js';
+import type { Reply, Task } from './runner.js';
+import { stopped } from './stopped.js';
 
 export interface PoolOptions {
   /** The runs that go on at once; by default one for each core. */
@@ -29,6 +30,8 @@ type Halt = 'time' | 'memory';
 interface Slot {
   threads?: Piscina;
   megabytes?: number;
+  /** Its thread has answered. */
+  isReady?: boolean;
   running?: AbortController;
 }
 
@@ -52,6 +55,17 @@ export class Pool {
     this.filename = (thread ?? new URL('thread.js', import.meta.url)).href;
     this.slots = Array.from({ length: workers }, () => ({}));
     this.free = [...this.slots];
+  }
+
+  /** Starts threads ahead of their runs, while the caller has other work. */
+  warm(count: number, { megabytes }: Limits): void {
+    for (const slot of this.free.slice(-count)) {
+      if (slot.threads !== undefined) continue;
+      slot.megabytes = megabytes;
+      slot.threads = this.start(megabytes);
+      // A thread that cannot start fails again for the first run, which reports it.
+      slot.threads.run(undefined).catch(() => undefined);
+    }
   }
 
   /** Never settles once the pool is closed. */
@@ -109,10 +123,10 @@ export class Pool {
     const { signal } = running;
     let timer: NodeJS.Timeout | undefined;
     try {
-      const fresh = slot.threads === undefined;
       const threads = (slot.threads ??= this.start(limits.megabytes));
       // The time that a thread takes to start is not the run's.
-      if (fresh) await threads.run(undefined, { signal });
+      if (!slot.isReady) await threads.run(undefined, { signal });
+      slot.isReady = true;
       timer = setTimeout(() => running.abort('time'), 1000 * limits.seconds);
       return await threads.run(task, { signal });
     } catch (error) {
@@ -152,6 +166,7 @@ export class Pool {
   private async retire(slot: Slot): Promise<void> {
     const { threads } = slot;
     slot.threads = undefined;
+    slot.isReady = false;
     await threads?.destroy();
   }
 

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import type { GroundMotion } from '@ductile/motions';
-import type { Outcome, RunStatus } from '../../results/study-results.js';
+import type { Outcome } from '../../results/study-results.js';
 import { Inputs } from '../store/inputs.js';
 import { JobFolder } from './job-folder.js';
 import { keyOf, type Job, type ModelInputs } from './job.js';
@@ -17,6 +17,7 @@ import { rehearseModel, rehearseScript, type Findings } from './rehearsal.js';
 import { messageOf } from './script-run.js';
 import { runScript, shake } from './shaking.js';
 import { Sources } from './sources.js';
+import { stopped } from './stopped.js';
 
 export interface Task {
   readonly job: Job;
@@ -33,15 +34,6 @@ export interface Rehearsed extends Findings {
 }
 
 export type Reply = Outcome | Rehearsed;
-
-export const stopped = (status: RunStatus, message: string): Outcome => ({
-  status,
-  demands: {},
-  time: 0,
-  steps: 0,
-  rescues: 0,
-  message,
-});
 
 const NO_MEMORY = /allocation failed|out of memory|could not allocate|unable to grow/i;
 

@@ -6,7 +6,7 @@ import * as t from 'io-ts';
 import { outcome, type Outcome } from '../../results/study-results.js';
 import type { Executor } from '../coordinator/run-study.js';
 import { inputsOf, isInside, keyOf, type Job, type Limits } from '../jobs/job.js';
-import { stopped } from '../jobs/runner.js';
+import { stopped } from '../jobs/stopped.js';
 import { replaceFile } from '../store/inputs.js';
 import type { Store } from '../store/store.js';
 import {
