@@ -59,6 +59,8 @@ class Run {
       recover: job.recover,
       team: job.threads === 1 ? undefined : threadTeam({ threads: job.threads }),
       capture,
+      // A plug-in or a capture might still read a model after its `wipe`.
+      recyclesMemory: registry === undefined && capture === undefined,
       poll: () => {
         main.poll();
         progress?.expire();

@@ -1,21 +1,18 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { MemoryPool } from './address-space.js';
 import { Memory } from './memory.js';
 
-it('lays small models side by side, and never gives an address twice', () => {
-  const pool = new MemoryPool();
-  const first = new Memory({ pool });
-  const early = first.allocate(100).fill(1);
-  const other = new Memory({ pool }).allocate(100);
-  const late = first.allocate(5000).fill(2);
-  expect(other.buffer).toBe(early.buffer);
-  expect(other.every((value) => value === 0)).toBe(true);
-  other.fill(3);
-  expect([early[99], late[0]]).toEqual([1, 2]);
-});
-
-it('starts afresh after a large model', () => {
-  const pool = new MemoryPool();
-  new Memory({ pool }).allocate(200_000);
-  expect(new Memory({ pool }).allocate(1).byteOffset).toBe(0);
+describe('a pool', () => {
+  it('lays models side by side, until it is told to recycle their room', () => {
+    const pool = new MemoryPool();
+    const first = new Memory({ pool }).allocate(10).fill(1);
+    const second = new Memory({ pool }).allocate(10).fill(2);
+    expect([first[0], second[0]]).toEqual([1, 2]);
+    pool.recycle();
+    const third = new Memory({ pool }).allocate(20);
+    expect(third.byteOffset).toBe(first.byteOffset);
+    expect([...third]).toEqual(new Array(20).fill(0));
+    third.fill(3);
+    expect([new Memory({ pool }).allocate(10)[0], third[0]]).toEqual([0, 3]);
+  });
 });

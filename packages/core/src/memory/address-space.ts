@@ -7,6 +7,8 @@ const MOST_PAGES = 65536;
 const MEBIBYTE = 2 ** 20;
 /** A model that runs away is refused before its process holds a gigabyte. */
 const MOST_BYTES = 768 * MEBIBYTE;
+/** A larger memory is given back, since the next model may need little of it. */
+const MOST_RECYCLED = 64 * MEBIBYTE;
 
 function sharedMemory(): WebAssembly.Memory | undefined {
   try {
@@ -27,7 +29,7 @@ export class AddressSpace {
    */
   ballast: ArrayBuffer | undefined;
   /** It is never saved or restored, so the models of a pool can pack theirs into the same pages. */
-  readonly scratch = new Area((length) => this.reserve(length));
+  scratch = new Area((length) => this.reserve(length));
   /** Undefined where no kernel runs. */
   readonly routines: Routines | undefined;
   private readonly wasm: WebAssembly.Memory | undefined;
@@ -37,6 +39,14 @@ export class AddressSpace {
   constructor(kernels: boolean) {
     this.wasm = kernels ? sharedMemory() : undefined;
     this.routines = this.wasm && new Routines(this.wasm, (length) => this.scratch.allocate(length));
+  }
+
+  /** Starts again from zeros. Whatever was laid out here must never be used again. */
+  clear(): void {
+    if (this.wasm !== undefined) new Float64Array(this.wasm.buffer, 0, this.used / 8).fill(0);
+    this.used = this.uncounted = 0;
+    this.scratch = new Area((length) => this.reserve(length));
+    this.routines?.forgetRecords();
   }
 
   holds({ buffer }: ArrayBufferView): boolean {
@@ -73,8 +83,21 @@ export class AddressSpace {
  */
 export class MemoryPool {
   private space: AddressSpace | undefined;
+  private isSpent = false;
+
+  /**
+   * Lets the next model take the room of all the earlier ones, which saves the first touch of new
+   * pages. None of them may be read or analysed again.
+   */
+  recycle(): void {
+    this.isSpent = true;
+  }
 
   take(): AddressSpace {
+    if (this.isSpent && this.space !== undefined && this.space.used <= MOST_RECYCLED) {
+      this.space.clear();
+    }
+    this.isSpent = false;
     if (this.space === undefined || this.space.used > MEBIBYTE) {
       if (this.space !== undefined) this.space.ballast = new ArrayBuffer(2 * MEBIBYTE);
       this.space = new AddressSpace(true);

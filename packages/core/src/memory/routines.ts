@@ -23,7 +23,7 @@ export class Routines {
   private readonly numbers = new Map<Kernel, Map<string, number>>();
   /** For routine k, the number of its form for a batch. */
   private readonly batches = [0];
-  private readonly points = new WeakMap<PointTwin, readonly RecordField[]>();
+  private points = new WeakMap<PointTwin, readonly RecordField[]>();
   private readonly allocate: (length: number) => Float64Array;
 
   constructor(memory: WebAssembly.Memory, allocate: (length: number) => Float64Array) {
@@ -76,6 +76,11 @@ export class Routines {
     ];
     this.points.set(twin, fields);
     return fields;
+  }
+
+  /** For a memory that has been cleared. The routines keep their numbers. */
+  forgetRecords(): void {
+    this.points = new WeakMap();
   }
 
   /** Lays the fields out for good, and gives their address. */

@@ -14,6 +14,7 @@ import { Setup, type AnalysisType } from './setup.js';
 
 /** What `analyze` returns in OpenSees when a step does not converge. */
 const FAILED = -3;
+const REPORTING_FLAGS = [1, 2, 4];
 
 /** A time without the round-off of its sum. */
 export const roundTime = (time: number): number =>
@@ -71,7 +72,7 @@ const analyze: Command = (words, session) => {
     const onRescue = (rescue: Rescue): void => session.say(session.place + describeRescue(rescue));
     steps = steps.pipe(recover(session.model, { onRescue }));
   }
-  if ([1, 2, 4].includes(setup.printFlag))
+  if (REPORTING_FLAGS.includes(setup.printFlag))
     steps = steps.pipe(tap(() => reportIterations(session, setup)));
   try {
     runSteps(session, steps);

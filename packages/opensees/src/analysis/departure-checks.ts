@@ -1,5 +1,5 @@
 import type { ElementHandle } from '@ductile/core';
-import type { Constraint } from '@ductile/model';
+import type { Constraint, Model } from '@ductile/model';
 import { Patterns } from '../loading/patterns.js';
 import { Constraints } from '../modelling/constraint-commands.js';
 import { classOf, parameterOf } from '../queries/element-classes.js';
@@ -62,10 +62,16 @@ function checkShakenMass(session: Session): void {
   }
 }
 
+/** What the checks depend on. A model replaces its lists whenever it changes. */
+interface Checked extends Pick<Model, 'elements' | 'patterns'>, Pick<Setup, 'type' | 'handler'> {
+  readonly integrator: string | undefined;
+  readonly test: string | undefined;
+}
+
 /** Looks, before an analysis, for the departures from OpenSees that no single command reveals. */
 export class DepartureChecks {
   private readonly session: Session;
-  private checked: readonly unknown[] = [];
+  private checked: Checked | undefined;
   private elements: readonly ElementHandle[] | undefined;
 
   constructor(session: Session) {
@@ -76,17 +82,7 @@ export class DepartureChecks {
     const { session } = this;
     const { model } = session;
     const setup = session.part(Setup);
-    // Scripts call `analyze 1` in loops; these lists are replaced whenever the model changes.
-    const state = [
-      model.elements,
-      model.patterns,
-      setup.type,
-      setup.handler,
-      setup.integrator?.type,
-      setup.test?.type,
-    ];
-    if (state.every((item, i) => item === this.checked[i])) return;
-    this.checked = state;
+    if (this.hasSeen(model, setup)) return;
 
     if (this.elements !== undefined && this.elements !== model.elements) {
       const known = new Set(this.elements);
@@ -118,5 +114,22 @@ export class DepartureChecks {
       session.depart('member-load-in-step');
 
     if (live.some(({ pattern }) => pattern.shaken.length > 0)) checkShakenMass(session);
+  }
+
+  /** Scripts call `analyze 1` in loops. */
+  private hasSeen({ elements, patterns }: Model, setup: Setup): boolean {
+    const { checked } = this;
+    const { type, handler } = setup;
+    const integrator = setup.integrator?.type;
+    const test = setup.test?.type;
+    const isSame =
+      checked?.elements === elements &&
+      checked.patterns === patterns &&
+      checked.type === type &&
+      checked.handler === handler &&
+      checked.integrator === integrator &&
+      checked.test === test;
+    if (!isSame) this.checked = { elements, patterns, type, handler, integrator, test };
+    return isSame;
   }
 }

@@ -20,9 +20,9 @@ export function dispatch(
     throw new InputError(error.message, words.subject);
   }
   const left = words.leftover();
+  if (left === '') return result;
   if (left.startsWith('#'))
     session.warn('remark', `${name}: a remark after a command needs ;# and is ignored`);
-  else if (left !== '')
-    session.warn('ignored-words', `${words.subject}: ${quote(left)} is ignored`);
+  else session.warn('ignored-words', `${words.subject}: ${quote(left)} is ignored`);
   return result;
 }

@@ -3,6 +3,7 @@ import type { Session } from '../session/session.js';
 import { lookUpIn } from '../subjects/subject.js';
 import { Nesting } from './nesting.js';
 import { readParameters, type Quirks } from './parameters.js';
+import { RecentSpecs } from './recent-specs.js';
 import { refuseType } from './unsupported.js';
 import type { Words } from './words.js';
 
@@ -18,10 +19,12 @@ export function readSpec<Kind extends string, Mechanics>(
   component: AnyComponent<Kind, Mechanics>,
   quirks?: Quirks,
 ): Spec<Kind, Mechanics> {
-  return words.build(
-    component,
-    readParameters(words, session, component.declaration.parameters, quirks),
-  );
+  const { kind, parameters } = component.declaration;
+  const given = readParameters(words, session, parameters, quirks);
+  const isShared = kind === 'element' || kind === 'integration';
+  return isShared
+    ? session.part(RecentSpecs).build(words, component, given)
+    : words.build(component, given);
 }
 
 /** The form of a component that is written as it is declared, or nearly so. */

@@ -56,6 +56,8 @@ function startsValue(words: Words, { shape }: AnyParameter): boolean {
 
 export function readValue(words: Words, session: Session, parameter: AnyParameter): unknown {
   const { shape } = parameter;
+  const plain = shape.form === 'number' ? words.tryNumber() : undefined;
+  if (plain !== undefined) return plain;
   const what = describe(parameter);
   switch (shape.form) {
     case 'number':
@@ -107,6 +109,37 @@ export function warnIgnored(
   session.warn('ignored-words', `${words.subject}: ${quote(ignored.join(' '))} is ignored${hint}`);
 }
 
+/** A declaration's parameters, by the way in which a command names them. */
+interface Syntax {
+  readonly unflagged: readonly string[];
+  readonly byFlag: ReadonlyMap<string, string>;
+}
+
+/** Worked out once for each declaration, which never changes. */
+const syntaxes = new WeakMap<ParameterSet, Syntax>();
+
+function syntaxOf(parameters: ParameterSet): Syntax {
+  const known = syntaxes.get(parameters);
+  if (known !== undefined) return known;
+  const syntax = { unflagged: [] as string[], byFlag: new Map<string, string>() };
+  for (const [name, { flag }] of Object.entries(parameters)) {
+    if (flag === undefined) syntax.unflagged.push(name);
+    else if (!syntax.byFlag.has(flag)) syntax.byFlag.set(flag, name);
+  }
+  syntaxes.set(parameters, syntax);
+  return syntax;
+}
+
+const required = (parameters: ParameterSet, names: readonly string[]): AnyParameter[] =>
+  names.map((name) => parameters[name]).filter(({ presence }) => presence === 'required');
+
+const flagsOf = ({ byFlag }: Syntax, options: object): string[] => [
+  ...byFlag.keys(),
+  ...Object.keys(options),
+];
+
+const NONE = {};
+
 /**
  * Reads the rest of a command by a declaration: parameters without a flag in their order, and those
  * with one wherever it stands.
@@ -115,46 +148,41 @@ export function readParameters(
   words: Words,
   session: Session,
   parameters: ParameterSet,
-  { readers = {}, options = {}, given = {}, lenient = false, overlookAllBut }: Quirks = {},
+  { readers = NONE, options = NONE, given = NONE, lenient = false, overlookAllBut }: Quirks = NONE,
 ): Record<string, unknown> {
   // V8 gives a spread copy that then grows a hidden class of its own, which slows all who read it.
   const values = Object.assign<Record<string, unknown>, object>({}, given);
-  const names = Object.keys(parameters);
-  const positional = names.filter(
-    (name) => !(name in given) && parameters[name].flag === undefined,
-  );
-  const read = (name: string): void => {
-    values[name] =
-      name in readers ? readers[name](words) : readValue(words, session, parameters[name]);
-  };
-  const isRequired = (name: string): boolean => parameters[name].presence === 'required';
-  const flags = (): string[] => [
-    ...names.flatMap((name) => parameters[name].flag ?? []),
-    ...Object.keys(options),
-  ];
+  const syntax = syntaxOf(parameters);
+  const positional =
+    given === NONE ? syntax.unflagged : syntax.unflagged.filter((name) => !(name in given));
+  let next = 0;
   const overlooked: string[] = [];
   while (!words.done) {
     const word = words.atNumber ? '' : (words.peek() ?? '');
-    const flagged = word === '' ? undefined : names.find((name) => parameters[name].flag === word);
-    if (Object.hasOwn(options, word)) {
+    let name = word === '' ? undefined : syntax.byFlag.get(word);
+    if (word !== '' && Object.hasOwn(options, word)) {
       words.text('option');
       Object.assign(values, options[word](words));
-    } else if (flagged !== undefined) {
-      words.text('option');
-      read(flagged);
-    } else if (positional.length > 0 && !words.atFlag) read(positional.shift() as string);
-    else if (overlookAllBut?.includes(word) === false && !positional.some(isRequired)) {
-      positional.length = 0;
+      continue;
+    }
+    if (name !== undefined) words.text('option');
+    else if (next < positional.length && !words.atFlag) name = positional[next++];
+    else if (
+      overlookAllBut?.includes(word) === false &&
+      required(parameters, positional.slice(next)).length === 0
+    ) {
+      next = positional.length;
       overlooked.push(words.text('word'));
+      continue;
     } else break;
+    const hasReader = readers !== NONE && name in readers;
+    values[name] = hasReader ? readers[name](words) : readValue(words, session, parameters[name]);
   }
-  if (overlooked.length > 0) warnIgnored(words, session, overlooked, flags());
-  const missing = positional.filter(isRequired);
+  if (overlooked.length > 0) warnIgnored(words, session, overlooked, flagsOf(syntax, options));
+  const missing = next < positional.length ? required(parameters, positional.slice(next)) : [];
   if (missing.length > 0 && words.done) {
-    words.fail(
-      `too few arguments: it still needs the ${missing.map((name) => describe(parameters[name])).join(', the ')}`,
-    );
+    words.fail(`too few arguments: it still needs the ${missing.map(describe).join(', the ')}`);
   }
-  if (!lenient && !words.done) words.end(flags());
+  if (!lenient && !words.done) words.end(flagsOf(syntax, options));
   return values;
 }

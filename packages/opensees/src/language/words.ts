@@ -77,16 +77,14 @@ export class Words {
 
   /** Takes one of these words out from anywhere ahead. */
   extract(...options: readonly string[]): boolean {
-    const found = this.values.findIndex(
-      (value, i) => i >= this.at && options.includes(spelling(value) ?? ''),
-    );
+    const found = this.positionOf(options);
     if (found >= 0) this.values = this.values.toSpliced(found, 1);
     return found >= 0;
   }
 
   /** Takes an option and the word after it out from anywhere ahead, and gives that word. */
   optionValue(option: string): string | undefined {
-    const found = this.values.findIndex((value, i) => i >= this.at && spelling(value) === option);
+    const found = this.positionOf([option]);
     if (found < 0) return undefined;
     const value = this.values[found + 1] ?? this.fail(`too few arguments: ${option} needs a value`);
     this.values = this.values.toSpliced(found, 2);
@@ -115,12 +113,16 @@ export class Words {
     return text;
   }
 
+  /** Reads the next word if it is a finite number. It spares a caller the wording of a refusal. */
+  tryNumber(): number | undefined {
+    const number = this.at < this.values.length ? tryNumber(this.values[this.at]) : undefined;
+    if (number === undefined || !Number.isFinite(number)) return undefined;
+    this.at++;
+    return number;
+  }
+
   number(what: string): number {
-    const value = this.value(what);
-    const number = tryNumber(value) ?? this.padded(value);
-    if (number !== undefined && Number.isFinite(number)) return number;
-    const text = toText(value);
-    return this.fail(`the ${what} must be a finite number, not ${quote(text)}${whyNoNumber(text)}`);
+    return this.tryNumber() ?? this.paddedNumber(what);
   }
 
   /** A whole double, such as the `500.0` that `expr 10/0.02` gives, serves too. */
@@ -165,6 +167,7 @@ export class Words {
 
   /** Replaces every list ahead by its elements, at any depth. */
   flatten(): void {
+    if (this.at + this.numbersAhead >= this.values.length) return;
     const flat = (value: Value): Value[] => {
       const items = tryNumber(value) === undefined ? tryList(value) : undefined;
       if (items === undefined || (items.length === 1 && toText(items[0]) === toText(value)))
@@ -225,7 +228,17 @@ export class Words {
   }
 
   /** OpenSees reads `08` as 8 where it wants a double; Tcl takes it for bad octal. */
-  private padded(value: Value): number | undefined {
-    return /^[-+]?\d+$/.test(toText(value)) ? Number(toText(value)) : undefined;
+  private paddedNumber(what: string): number {
+    const text = toText(this.value(what));
+    if (/^[-+]?\d+$/.test(text) && Number.isFinite(Number(text))) return Number(text);
+    return this.fail(`the ${what} must be a finite number, not ${quote(text)}${whyNoNumber(text)}`);
+  }
+
+  private positionOf(options: readonly string[]): number {
+    for (let i = this.at; i < this.values.length; i++) {
+      const text = spelling(this.values[i]);
+      if (text !== undefined && options.includes(text)) return i;
+    }
+    return -1;
   }
 }

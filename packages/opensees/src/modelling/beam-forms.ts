@@ -4,6 +4,7 @@ import { hingeRadau } from '@ductile/integration';
 import { elasticSection } from '@ductile/sections';
 import { readSpec, type Form, type Forms } from '../language/forms.js';
 import type { Quirks } from '../language/parameters.js';
+import { RecentSpecs } from '../language/recent-specs.js';
 import { refuseType } from '../language/unsupported.js';
 import type { Words } from '../language/words.js';
 import type { Session } from '../session/session.js';
@@ -112,7 +113,7 @@ function readCountedForm(
   const ruleOf = (type: string): Spec => {
     const rule = session.registry.find('integration', type);
     if (rule !== undefined && 'points' in rule.declaration.parameters)
-      return words.build(rule, layout);
+      return session.part(RecentSpecs).build(words, rule, layout);
     return refuseType(words, 'integration', type, [
       'Lobatto',
       'Legendre',

@@ -43,8 +43,9 @@ export const elementCommands = {
     while (nodes.length < count) nodes.push(session.nodes.read(words));
     const damping = takeDamping(words, session);
     const spec = (prefaced ?? formOnNodes(type, nodes) ?? form)(words, session) as ElementSpec;
-    session.elements.add(label, session.model.addElement(spec, nodes, { label }));
-    session.part(BeamVariants).note(session.elements.get(label), type);
-    if (damping) dampElements(session, damping, [session.elements.get(label)]);
+    const element = session.model.addElement(spec, nodes, { label });
+    session.elements.add(label, element);
+    session.part(BeamVariants).note(element, type);
+    if (damping) dampElements(session, damping, [element]);
   },
 } satisfies Commands;

@@ -8,6 +8,7 @@ import { TestBench } from './tester-commands.js';
 const BUILDERS = ['basic', 'Basic', 'BasicBuilder', 'basicBuilder'];
 const TESTERS = ['test', 'TestUniaxial', 'testUniaxial', 'UniaxialMaterialTest'];
 const MOST_DOFS = 64;
+const COORDINATES = ['x coordinate', 'y coordinate', 'z coordinate'];
 
 function readDofCount(words: Words): number {
   const count = words.integer('number of dofs');
@@ -49,7 +50,7 @@ const model: Command = (words, session) => {
 function readCoordinates(words: Words, session: Session): number[] {
   const at: number[] = [];
   for (let axis = 0; axis < session.model.dimensions; axis++)
-    at.push(words.number(`${'xyz'[axis]} coordinate`));
+    at.push(words.number(COORDINATES[axis]));
   if (words.atNumber) {
     const extra = words.numbers('coordinate').join(' ');
     session.warn(
@@ -67,7 +68,7 @@ const node: Command = (words, session) => {
   let { dofs } = session;
   let mass;
   const motion: Record<string, ReturnType<typeof readDofValues>> = {};
-  for (;;) {
+  while (!words.done) {
     if (words.accept('-ndf')) dofs = dofNames(session.model.dimensions, readDofCount(words));
     else if (words.accept('-mass')) mass = readDofValues(words, dofs, 'mass');
     else if (words.accept('-disp'))

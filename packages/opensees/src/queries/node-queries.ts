@@ -1,5 +1,5 @@
-import type { Dof, NodeHandle, NodeQuantity } from '@ductile/core';
-import { whole, type Command, type Commands, type Result } from '../language/command.js';
+import type { Dof, ModelState, NodeHandle, NodeQuantity } from '@ductile/core';
+import { whole, type Command, type Commands } from '../language/command.js';
 import type { Words } from '../language/words.js';
 import { dofAt, readDof } from '../session/dofs.js';
 import type { Session } from '../session/session.js';
@@ -10,28 +10,32 @@ class ReactionKind {
   quantity: NodeQuantity = 'reaction';
 }
 
-/** One value if a dof is given, and otherwise those of all the dofs. */
-function byDof(
-  words: Words,
-  session: Session,
-  value: (node: NodeHandle, dof: Dof) => number,
-): Result {
-  const node = session.nodes.read(words);
-  // OpenSeesPy's -1 asks for them all, and so does 0.
+/** The dof that a query names. Undefined asks for all, as do OpenSeesPy's -1, and 0. */
+function readAskedDof(words: Words, node: NodeHandle): Dof | undefined {
   const number = words.done ? -1 : words.integer('dof');
-  return number === -1 || number === 0
-    ? node.dofs.map((dof) => value(node, dof))
-    : value(node, dofAt(words, node, number));
+  return number === -1 || number === 0 ? undefined : dofAt(words, node, number);
 }
 
+/** It serves only within a command, during which no step is taken. */
+const presentState = (state: ModelState): ModelState => state;
+
+const valuesAt = (
+  session: Session,
+  state: ModelState,
+  quantity: NodeQuantity,
+  node: NodeHandle,
+): number[] => node.dofs.map((dof) => nodeValue(session, state, quantity, node, dof));
+
 const query =
-  (quantity?: NodeQuantity): Command =>
-  (words, session) =>
-    session.model.read((state) =>
-      byDof(words, session, (node, dof) =>
-        nodeValue(session, state, quantity ?? session.part(ReactionKind).quantity, node, dof),
-      ),
-    );
+  (asked?: NodeQuantity): Command =>
+  (words, session) => {
+    const state = session.model.read(presentState);
+    const node = session.nodes.read(words);
+    const dof = readAskedDof(words, node);
+    const quantity = asked ?? session.part(ReactionKind).quantity;
+    if (dof !== undefined) return nodeValue(session, state, quantity, node, dof);
+    return valuesAt(session, state, quantity, node);
+  };
 
 /** By OpenSees's numbers, from 1; its fifth is the last correction, which Ductile does not keep. */
 const NUMBERED: readonly (NodeQuantity | undefined)[] = [
@@ -62,8 +66,12 @@ export const nodeQueries = {
   nodeAccel: query('acceleration'),
   nodeUnbalance: query('load'),
   nodeReaction: query(),
-  nodeMass: (words, session) =>
-    byDof(words, session, (node, dof) => session.model.massOf(node)[node.dofs.indexOf(dof)]),
+  nodeMass(words, session) {
+    const node = session.nodes.read(words);
+    const dof = readAskedDof(words, node);
+    const masses = session.model.massOf(node);
+    return dof === undefined ? masses : masses[node.dofs.indexOf(dof)];
+  },
 
   reactions(words, session) {
     const kind = session.part(ReactionKind);

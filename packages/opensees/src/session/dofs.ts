@@ -29,6 +29,8 @@ export const readDof = (words: Words, node: NodeHandle): Dof =>
 /** Reads one value for each dof. */
 export function readDofValues(words: Words, dofs: readonly Dof[], what: string): DofValues {
   const values: Record<string, number> = {};
-  for (let i = 0; i < dofs.length; i++) values[dofs[i]] = words.number(`${what} for dof ${i + 1}`);
+  for (let i = 0; i < dofs.length; i++) {
+    values[dofs[i]] = words.tryNumber() ?? words.number(`${what} for dof ${i + 1}`);
+  }
   return values;
 }

@@ -22,6 +22,8 @@ export interface SessionOptions {
   readonly registry?: Registry;
   /** Threads for the models' kernels; by default the caller's alone. */
   readonly team?: Team;
+  /** Gives a wiped model's memory to the next. Nothing may then read a model after its `wipe`. */
+  readonly recyclesMemory?: boolean;
   /** Retries failed steps with other algorithms and smaller steps, and reports each rescue. */
   readonly recover?: boolean;
   /** Called with every converged step, during its emission. */
@@ -158,6 +160,7 @@ export class Session {
       this.elements = new Tags('element');
       this.patterns = new Tags('pattern');
       this.built = undefined;
+      if (this.options.recyclesMemory) this.pool.recycle();
     }
   }
 

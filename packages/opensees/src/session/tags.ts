@@ -8,9 +8,11 @@ export class Tags<T> {
   readonly kind: string;
   private readonly items = new Map<number, T>();
   private readonly drafts = new Map<number, () => T>();
+  private readonly tagName: string;
 
   constructor(kind: string) {
     this.kind = kind;
+    this.tagName = `${kind} tag`;
   }
 
   /** In ascending order. */
@@ -58,7 +60,7 @@ export class Tags<T> {
   }
 
   read(words: Words): T {
-    return this.get(words.integer(`${this.kind} tag`));
+    return this.get(words.integer(this.tagName));
   }
 
   /** The tag of a thing that has been defined. It is a search, for reports. */

@@ -19,8 +19,11 @@ interface Packed {
   readonly levers: readonly number[];
 }
 
-export const inBothLanes = (values: Iterable<number>): number[] =>
-  [...values].flatMap((x) => [x, x]);
+export function inBothLanes(values: ArrayLike<number>): number[] {
+  const lanes: number[] = [];
+  for (let i = 0; i < values.length; i++) lanes.push(values[i], values[i]);
+  return lanes;
+}
 
 function pack(
   group: Group,

@@ -21,16 +21,21 @@ export class KernelCall {
     site: SectionSite,
   ) {
     const { memory } = site;
-    const jobs = banks.flatMap((bank) =>
-      bank.jobs(site).map((fields, index) => ({ bank, fields, index })),
-    );
-    let table = memory.allocateIntegers(JOB_FIELDS * jobs.length);
-    const memos = memory.allocateTrial(MEMO_SIZE * jobs.length);
-    const wrappers = jobs.flatMap(({ bank, fields, index }, job) => {
-      table.set(fields, JOB_FIELDS * job);
-      memos.set(bank.levers, MEMO_SIZE * job);
-      const address = table.byteOffset + table.BYTES_PER_ELEMENT * JOB_FIELDS * job;
-      return (memory.routines && bank.wrapperJob?.(index, fields, address, memory.routines)) ?? [];
+    const jobsByBank = banks.map((bank) => bank.jobs(site));
+    const count = jobsByBank.reduce((sum, jobs) => sum + jobs.length, 0);
+    let table = memory.allocateIntegers(JOB_FIELDS * count);
+    const memos = memory.allocateTrial(MEMO_SIZE * count);
+    const wrappers: number[] = [];
+    let job = 0;
+    banks.forEach((bank, k) => {
+      jobsByBank[k].forEach((fields, index) => {
+        table.set(fields, JOB_FIELDS * job);
+        memos.set(bank.levers, MEMO_SIZE * job);
+        const address = table.byteOffset + table.BYTES_PER_ELEMENT * JOB_FIELDS * job++;
+        if (memory.routines && bank.wrapperJob) {
+          wrappers.push(...bank.wrapperJob(index, fields, address, memory.routines));
+        }
+      });
     });
     if (wrappers.length > 0) {
       table = memory.allocateIntegers(wrappers.length);
@@ -41,7 +46,7 @@ export class KernelCall {
     this.respondAll = exports[`respond${this.space}`];
     this.commitAll = exports[`commit${this.space}`];
     this.jobs = table.byteOffset;
-    this.count = jobs.length;
+    this.count = count;
     this.memos = memos.byteOffset;
   }
 

@@ -52,6 +52,17 @@ const runParameters = {
   adaptation,
 };
 
+/** Sound, with only a count and a time step. Scripts ask for one step at a time, by the thousand. */
+function isPlain(run: Run): boolean {
+  if (typeof run !== 'object' || run === null) return false;
+  for (const name in run) if (name !== 'steps' && name !== 'timeStep') return false;
+  const { steps, timeStep = 1 } = run;
+  const isCount = Number.isSafeInteger(steps) && steps >= 0;
+  return isCount && Number.isFinite(timeStep) && timeStep > 0 && run.adaptation === undefined;
+}
+
+const withoutPace = ({ paced: _paced, ...run }: Run): Run => run;
+
 /** The other algorithms of a rescue converge more slowly, and get at least this many iterations. */
 const RESCUE_ITERATIONS = 100;
 
@@ -106,9 +117,12 @@ export class Analysis {
   }
 
   /** A cold stream: each subscription takes the model on by these steps. */
-  run({ paced, ...run }: Run): Observable<LoadStep> {
+  run(given: Run): Observable<LoadStep> {
+    const run = isPlain(given)
+      ? { steps: given.steps, timeStep: given.timeStep }
+      : withoutPace(given);
     this.check(run);
-    return drive(this.model, () => this.stepsOf(run), { paced });
+    return drive(this.model, () => this.stepsOf(run), given);
   }
 
   /** The same steps, one for each call of `next`. For `drive`, or for a driver of your own. */
@@ -137,7 +151,7 @@ export class Analysis {
   }
 
   private check(run: Run): void {
-    orThrow(decodeParameters(runParameters, run), 'analysis');
+    if (!isPlain(run)) orThrow(decodeParameters(runParameters, run), 'analysis');
     if (this.kind === 'transient' && run.timeStep === undefined) {
       throw new InputError('a transient analysis needs a time step');
     }

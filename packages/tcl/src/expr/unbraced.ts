@@ -63,6 +63,16 @@ function numberAsWritten(value: Value): Value | undefined {
   return /^--[\d.]/.test(text) ? asNumeric(text.slice(2)) : undefined;
 }
 
+function numbersAsWritten(values: readonly Value[]): Value[] | undefined {
+  const numbers = new Array<Value>(values.length);
+  for (let i = 0; i < values.length; i++) {
+    const number = numberAsWritten(values[i]);
+    if (number === undefined) return undefined;
+    numbers[i] = number;
+  }
+  return numbers;
+}
+
 /**
  * Unbraced `expr` substitutes its words and then parses the result. A signed number is one operand
  * wherever it lands, because a sign binds tighter than any operator. So while every substitution
@@ -74,14 +84,14 @@ export function compileUnbraced(words: readonly Word[]): Getter {
   const expression = compileTemplate(texts);
   return (frame) => {
     const values = new Array<Value>(getters.length);
-    const numbers = new Array<Value>(getters.length);
-    let areNumbers = true;
+    let areBare = true;
     for (let i = 0; i < getters.length; i++) {
-      const number = numberAsWritten((values[i] = getters[i](frame)));
-      if (number === undefined) areNumbers = false;
-      else numbers[i] = number;
+      const value = (values[i] = getters[i](frame));
+      if (typeof value !== 'number') areBare = false;
     }
-    if (areNumbers && expression !== undefined) return calculate(expression, frame, numbers);
+    const numbers = areBare ? values : numbersAsWritten(values);
+    if (numbers !== undefined && expression !== undefined)
+      return calculate(expression, frame, numbers);
     let text = texts[0];
     for (let i = 0; i < values.length; i++) {
       text += toText(values[i]) + texts[i + 1];

@@ -60,10 +60,11 @@ class Site {
 
   private namedCall(): Step {
     const { words, place } = this.node;
+    const constants = words.slice(1).map(({ constant }) => constant);
     const getters = words.slice(1).map(compileWord);
     return (frame) => {
       const args = new Array<Value>(getters.length);
-      for (let i = 0; i < getters.length; i++) args[i] = getters[i](frame);
+      for (let i = 0; i < getters.length; i++) args[i] = constants[i] ?? getters[i](frame);
       const { machine } = frame;
       // A substitution may have defined or renamed the command.
       this.stepFor(frame);

@@ -57,6 +57,7 @@ export function expected(what: string, value: Value): never {
 
 /** The value as a number, or undefined if it is none. `NaN` is none; `Inf` is one. */
 export function tryNumber(value: Value): number | undefined {
+  if (typeof value === 'number') return Number.isNaN(value) ? undefined : value;
   const numeric = asNumeric(value);
   if (numeric === undefined) return undefined;
   const number = magnitude(numeric);
