@@ -6,6 +6,7 @@ export {
   lowestModes,
   type EigenFailure,
   type EigenOptions,
+  type HeldStiffness,
   type Modes,
 } from './eigen/lowest-modes.js';
 export { SparseMatrix } from './sparse/matrix.js';

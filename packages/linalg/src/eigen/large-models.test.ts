@@ -92,6 +92,12 @@ describe('uncoupled parts', () => {
     const ratios = values.map((value, i) => value / exact[i]);
     expect(largestDifference(ratios, range(12).fill(1))).toBeLessThan(1e-10);
   });
+
+  it('have their exact modes where they are long enough for the SIMD algebra', () => {
+    const { stiffness, mass, exact } = bars([1601, 30], [1600, 1], [700, 1e5]);
+    const ratios = lowestModes(stiffness, mass, 9).values.map((value, i) => value / exact[i]);
+    expect(largestDifference(ratios, range(9).fill(1))).toBeLessThan(1e-9);
+  });
 });
 
 describe('a borrowed solver', () => {
@@ -106,6 +112,17 @@ describe('a borrowed solver', () => {
     const factorise = vi.spyOn(solver, 'factorise');
     expect(lowestModes(stiffness, mass, 3, { solver })).toEqual(lowestModes(stiffness, mass, 3));
     expect(factorise).toHaveBeenCalledTimes(factorisations);
+  });
+
+  it.each([true, false])('stands for K if it has its values; factorised: %s', (factorised) => {
+    const { pattern } = stiffness;
+    const solver = assemble(createSolver(pattern, { symmetric: true }), stiffness);
+    if (factorised) solver.factorise();
+    const expected = lowestModes(stiffness, mass, 3);
+    expect(lowestModes({ pattern, solver, factorised }, mass, 3)).toEqual(expected);
+    solver.values[solver.offset(7, 6)] = NaN;
+    const failure = lowestModes({ pattern, solver, factorised: false }, mass, 3);
+    expect(failure).toEqual({ ok: false, reason: 'singular', equation: 7 });
   });
 
   it('is refused if it is for another pattern', () => {

@@ -2,13 +2,14 @@ import { fastestAlgebra } from '../dense/simd-algebra.js';
 import { largestOf, scale } from '../dense/vector.js';
 import type { SparseMatrix } from '../sparse/matrix.js';
 import { definiteMassOf } from './definite-mass.js';
+import { firstNotFinite, type EigenOptions, type HeldStiffness } from './held-stiffness.js';
 import { mostVectors } from './lanczos.js';
 import { massRootOf } from './mass-root.js';
 import type { MassSpace } from './mass-space.js';
 import { ModeSearch } from './mode-search.js';
-import { Pencil, type EigenOptions } from './pencil.js';
+import { Pencil } from './pencil.js';
 
-export type { EigenOptions };
+export type { EigenOptions, HeldStiffness };
 
 /** Ascending eigenvalues ω². Each vector has unit modal mass, and its largest entry is positive. */
 export interface Modes {
@@ -29,7 +30,7 @@ export type EigenFailure =
  * shift-invert Lanczos. Negative and rigid-body modes come first. Throws if M has negative mass.
  */
 export function lowestModes(
-  stiffness: SparseMatrix,
+  stiffness: SparseMatrix | HeldStiffness,
   mass: SparseMatrix,
   count: number,
   options: EigenOptions = {},
@@ -41,9 +42,9 @@ export function lowestModes(
   if (!Number.isInteger(count) || count < 0) {
     throw new RangeError(`lowestModes: the count is ${count}; give a whole number, 0 or more`);
   }
-  for (const { pattern, values } of [stiffness, mass]) {
-    const entry = firstNotFinite(values);
-    if (entry >= 0) return { ok: false, reason: 'singular', equation: pattern.columns[entry] };
+  for (const matrix of [stiffness, mass]) {
+    const equation = firstNotFinite(matrix);
+    if (equation >= 0) return { ok: false, reason: 'singular', equation };
   }
   const space = massSpaceOf(mass, count);
   if (count > space.rank) return { ok: false, reason: 'too-few-masses', available: space.rank };
@@ -62,11 +63,6 @@ export function lowestModes(
     values: Float64Array.from(modes, ({ value }) => value),
     vectors: modes.map(({ shape }) => withPositivePeak(shape)),
   };
-}
-
-function firstNotFinite(values: Float64Array): number {
-  for (let k = 0; k < values.length; k++) if (!Number.isFinite(values[k])) return k;
-  return -1;
 }
 
 function massSpaceOf(mass: SparseMatrix, count: number): MassSpace {

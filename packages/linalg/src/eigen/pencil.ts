@@ -1,20 +1,9 @@
 import { largestOf } from '../dense/vector.js';
 import { componentsOf } from '../sparse/components.js';
-import { couplings, SparseMatrix } from '../sparse/matrix.js';
-import { forEachEntry, patternOf, type SparsePattern } from '../sparse/pattern.js';
-import { createSolver, DirectSolver, type LinearSolver } from '../sparse/solver.js';
-import type { SolverTeam } from '../supernodal/team.js';
-
-export interface EigenOptions {
-  /** Threads for the factorisations. */
-  readonly team?: SolverTeam;
-  /**
-   * A solver for the pattern of K, to be used in place of a new one if it is symmetric and M couples
-   * nothing else. Its values and factors are overwritten. If it has been factorised, its values must
-   * not have changed since: factors of K are then used as they are.
-   */
-  readonly solver?: LinearSolver;
-}
+import type { SparseMatrix } from '../sparse/matrix.js';
+import type { SparsePattern } from '../sparse/pattern.js';
+import { DirectSolver, type LinearSolver } from '../sparse/solver.js';
+import { heldStiffness, type EigenOptions, type HeldStiffness } from './held-stiffness.js';
 
 /** A weakest pivot above this share is sound. */
 const SOUND = 1e-11;
@@ -26,9 +15,11 @@ const HOLDING = 1e8;
 /** K - σ M, factorised at one shift σ at a time. */
 export class Pencil {
   readonly solver: LinearSolver;
-  /** On the solver's pattern, which holds every mass. */
-  readonly stiffness: SparseMatrix;
   readonly mass: SparseMatrix;
+  /** The solver's, which holds every mass. */
+  private readonly pattern: SparsePattern;
+  /** K stays in the solver. Once a shift has come, this has its entries under M's lower triangle. */
+  private covered: Float64Array | undefined = undefined;
   private readonly diagonal: Float64Array;
   /** Stiffness over mass on the diagonal; 0 where either is missing. */
   private readonly ratios: Float64Array;
@@ -37,17 +28,12 @@ export class Pencil {
   private shift = NaN;
   private regular = false;
 
-  constructor(stiffness: SparseMatrix, mass: SparseMatrix, { solver, team }: EigenOptions) {
-    const alike = covers(stiffness.pattern, mass);
-    this.stiffness = alike ? stiffness : widened(stiffness, mass);
+  constructor(stiffness: SparseMatrix | HeldStiffness, mass: SparseMatrix, options: EigenOptions) {
+    const { pattern, solver, factorised } = heldStiffness(stiffness, mass, options);
     this.mass = mass;
-    const { pattern } = this.stiffness;
-    const borrowed = alike && solver?.symmetric;
-    if (borrowed && 2 * solver.values.length !== pattern.columns.length + pattern.size) {
-      throw new RangeError('lowestModes: the solver is for another pattern than that of K');
-    }
-    this.solver = borrowed ? solver : createSolver(pattern, { symmetric: true, team });
-    if (this.solver.weakestEquation >= 0 && this.holdsStiffness()) {
+    this.pattern = pattern;
+    this.solver = solver;
+    if (factorised) {
       this.shift = 0;
       this.regular = this.solver.weakestRatio > 0;
     }
@@ -59,9 +45,9 @@ export class Pencil {
   }
 
   private takeDiagonal(i: number): void {
-    const { mass, stiffness } = this;
+    const { mass, solver } = this;
     const inertia = mass.values[mass.offset(i, i)];
-    this.diagonal[i] = Math.abs(stiffness.values[stiffness.offset(i, i)]);
+    this.diagonal[i] = Math.abs(solver.values[solver.offset(i, i)]);
     if (inertia > 0) this.ratios[i] = this.diagonal[i] / inertia;
   }
 
@@ -75,7 +61,7 @@ export class Pencil {
   parts(): Int32Array {
     const { solver } = this;
     const known = solver instanceof DirectSolver ? solver.parts() : undefined;
-    return known ?? componentsOf(this.stiffness.pattern);
+    return known ?? componentsOf(this.pattern);
   }
 
   /** Each in place. */
@@ -87,36 +73,35 @@ export class Pencil {
 
   private factorise(shiftOf: (row: number) => number): boolean {
     this.shift = NaN;
-    const { size, rowStart, columns } = this.stiffness.pattern;
-    const stiffness = this.stiffness.values;
-    const { pattern, values: masses } = this.mass;
-    const { values } = this.solver;
+    const { size, columns } = this.mass.pattern;
+    const isFirst = this.covered === undefined;
+    const covered = (this.covered ??= new Float64Array(columns.length));
     for (let row = 0, next = 0; row < size; row++) {
-      const shift = shiftOf(row);
-      const start = rowStart[row];
-      const toSolver = next - start;
-      for (let k = start, end = rowStart[row + 1]; k < end && columns[k] <= row; k++) {
-        values[next++] = stiffness[k];
-      }
-      for (let m = pattern.rowStart[row], k = start; m < pattern.rowStart[row + 1]; m++) {
-        if (pattern.columns[m] > row || masses[m] === 0) continue;
-        while (columns[k] < pattern.columns[m]) k++;
-        values[toSolver + k] -= shift * masses[m];
-      }
+      next = this.shiftRow(row, shiftOf(row), covered, next, isFirst);
     }
     return this.solver.factorise();
   }
 
-  private holdsStiffness(): boolean {
-    const { pattern, values } = this.stiffness;
-    const { size, rowStart, columns } = pattern;
-    const held = this.solver.values;
-    for (let row = 0, next = 0; row < size; row++) {
-      for (let k = rowStart[row], end = rowStart[row + 1]; k < end && columns[k] <= row; k++) {
-        if (held[next++] !== values[k]) return false;
-      }
+  /** Uses `covered` from `start`, and gives the end. */
+  private shiftRow(
+    row: number,
+    shift: number,
+    covered: Float64Array,
+    start: number,
+    isFirst: boolean,
+  ): number {
+    const { rowStart, columns } = this.pattern;
+    const { pattern, values: masses } = this.mass;
+    const { values } = this.solver;
+    const toSolver = (row === 0 ? 0 : this.solver.offset(row - 1, row - 1) + 1) - rowStart[row];
+    let next = start;
+    for (let m = pattern.rowStart[row], k = rowStart[row]; m < pattern.rowStart[row + 1]; m++) {
+      if (pattern.columns[m] > row || masses[m] === 0) continue;
+      while (columns[k] < pattern.columns[m]) k++;
+      if (isFirst) covered[next] = values[toSolver + k];
+      values[toSolver + k] = covered[next++] - shift * masses[m];
     }
-    return true;
+    return next;
   }
 
   /** How far the round-off of a factorisation can move the eigenvalue of a shape of unit mass. */
@@ -178,29 +163,4 @@ function leastPositive(values: Float64Array, bound: number): number {
   let least = bound;
   for (let i = 0; i < values.length; i++) if (values[i] > 0 && values[i] < least) least = values[i];
   return least;
-}
-
-/** The pattern holds every entry of the matrix's lower triangle that is not zero. */
-function covers(
-  { size, rowStart, columns }: SparsePattern,
-  { pattern, values }: SparseMatrix,
-): boolean {
-  for (let row = 0; row < size; row++) {
-    for (let m = pattern.rowStart[row], k = rowStart[row]; pattern.columns[m] < row; m++) {
-      while (columns[k] < pattern.columns[m]) k++;
-      if (columns[k] !== pattern.columns[m] && values[m] !== 0) return false;
-    }
-  }
-  return true;
-}
-
-/** A copy of K, on a pattern that holds M too. */
-function widened(stiffness: SparseMatrix, mass: SparseMatrix): SparseMatrix {
-  const { pattern, values } = stiffness;
-  const copy = new SparseMatrix(patternOf(pattern.size, couplings(stiffness, mass)));
-  forEachEntry(pattern, (row, column, entry) => {
-    if (values[entry] === 0 || column > row) return;
-    copy.values[copy.offset(row, column)] = copy.values[copy.offset(column, row)] = values[entry];
-  });
-  return copy;
 }

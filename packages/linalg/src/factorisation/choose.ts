@@ -18,6 +18,9 @@ const DISSECTION_COST = 2e5;
 /** A graph with this many vertices and neighbours to each is a mesh, where dissection wins. */
 const MESH_VERTICES = 3000;
 const MESH_NEIGHBOURS = 5.5;
+/** With these it is a solid, which is best dissected too, or else swept if it is slender. */
+const SOLID_VERTICES = 500;
+const SOLID_NEIGHBOURS = 14;
 /** Minimum degree takes about as long as a quarter of this many block products for each vertex. */
 const SECOND_OPINION = 10_000;
 
@@ -30,12 +33,20 @@ export function chooseFactorisation(
   const graph = compressedGraph(pattern);
   const supernodal = ({ groups }: Supernodes): Factorisation =>
     new Supernodal(stored, panelsOf(graph, groups), symmetric, fastestEngine(team));
+  if (isSolid(graph)) {
+    const swept = supernodesOf(graph, reverseCuthillMcKee(graph));
+    return supernodal(cheaper(swept, meshSupernodes(graph)));
+  }
   if (isLargeMesh(graph)) return supernodal(meshSupernodes(graph));
   const banded = reverseCuthillMcKee(graph);
   if (skylineWork(graph, banded) <= SKYLINE_WORK) {
     return new Skyline(stored, equationOrder(graph, banded), symmetric);
   }
   return supernodal(cheaper(supernodesOf(graph, banded), sparsestSupernodes(graph)));
+}
+
+function isSolid({ count, adjacency }: Graph): boolean {
+  return count >= SOLID_VERTICES && adjacency.starts[count] >= SOLID_NEIGHBOURS * count;
 }
 
 function isLargeMesh({ count, adjacency }: Graph): boolean {

@@ -78,6 +78,9 @@ export class DirectSolver implements LinearSolver {
   }
 
   offset(row: number, column: number): number {
+    const { rowStart, size } = this.stored;
+    if (this.symmetric && row === column && row >>> 0 === row && row < size)
+      return rowStart[row + 1] - 1;
     const mirrored = this.symmetric && column > row;
     return mirrored ? entryOf(this.stored, column, row) : entryOf(this.stored, row, column);
   }

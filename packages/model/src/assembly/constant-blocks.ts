@@ -56,6 +56,10 @@ export class ConstantBlocks {
     else for (let e = 0; e < elements.length; e++) this.take(elements[e]);
   }
 
+  get isEmpty(): boolean {
+    return this.stores.length + this.whole.length === 0;
+  }
+
   /** The block is the same object at each visit. */
   forEach(visit: (block: Readonly<Block>) => void): void {
     const { starts, slots, stores, firsts, splitter, whole } = this;

@@ -4,6 +4,18 @@ import type { PlacedElement } from '../structure/parts.js';
 import type { Block, ConstantBlocks } from './constant-blocks.js';
 import { SlotMatrixBuilder, type SlotMatrix } from './slot-matrix.js';
 
+/** A matrix, or a built-in solver. Either keeps each row's lower part together, in the pattern's order. */
+type Storage = Pick<SparseMatrix, 'values' | 'offset'>;
+
+/** For each row, from an entry's place in the pattern to its place in a storage. */
+function shiftsOf({ size, rowStart, columns }: SparsePattern, storage: Storage): Int32Array {
+  const shifts = new Int32Array(size);
+  if (storage.values.length === columns.length) return shifts;
+  for (let row = 1; row < size; row++)
+    shifts[row] = storage.offset(row - 1, row - 1) + 1 - rowStart[row];
+  return shifts;
+}
+
 /** Sums matrices over slots into matrices over equations, T' A T. For work that is done once. */
 export class EquationMatrices {
   readonly pattern: SparsePattern;
@@ -50,14 +62,19 @@ export class EquationMatrices {
   /** It is symmetric to the last bit. */
   ofBlocks(blocks: ConstantBlocks): SparseMatrix {
     const sum = new SparseMatrix(this.pattern);
-    let entries = 0;
-    blocks.forEach((block) => {
-      if (this.areOwnEquations(block)) this.addTriangle(sum.values, block);
-      else this.addTiedTriangle(sum, block);
-      entries += block.to - block.from;
-    });
-    if (entries > 0) mirrorLowerTriangle(sum);
+    this.addBlocks(blocks, sum);
+    if (!blocks.isEmpty) mirrorLowerTriangle(sum);
     return sum;
+  }
+
+  /** Adds to the lower triangle alone. */
+  addBlocks(blocks: ConstantBlocks, sum: Storage): void {
+    if (blocks.isEmpty) return;
+    const shifts = shiftsOf(this.pattern, sum);
+    blocks.forEach((block) => {
+      if (this.areOwnEquations(block)) this.addTriangle(sum.values, shifts, block);
+      else this.addTiedTriangle(sum, block);
+    });
   }
 
   private *cliques(
@@ -87,26 +104,32 @@ export class EquationMatrices {
   }
 
   /** Ascending slots have ascending equations, so one walk along a row finds all their columns. */
-  private addTriangle(sum: Float64Array, { slots, from, to, values, first }: Block): void {
+  private addTriangle(sum: Float64Array, shifts: Int32Array, block: Block): void {
+    const { slots, from, to, values, first } = block;
     const { equations } = this.numbering;
     const { rowStart, columns } = this.pattern;
     for (let i = from, at = first - from; i < to; at += ++i - from) {
       const row = equations[slots[i]];
       if (row < 0) continue;
+      const shift = shifts[row];
       for (let j = from, entry = rowStart[row]; j <= i; j++) {
         const column = equations[slots[j]];
         if (column < 0) continue;
         while (columns[entry] < column) entry++;
-        sum[entry++] += values[at + j];
+        sum[shift + entry++] += values[at + j];
       }
     }
   }
 
-  private addTiedTriangle(sum: SparseMatrix, { slots, from, to, values, first }: Block): void {
+  private addTiedTriangle(sum: Storage, { slots, from, to, values, first }: Block): void {
+    const add = (row: number, column: number, share: number): void => {
+      if (column <= row) sum.values[sum.offset(row, column)] += share;
+    };
     for (let i = from, at = first; i < to; i++) {
       for (let j = from; j <= i; j++, at++) {
-        this.add(sum, slots[i], slots[j], values[at]);
-        if (j < i) this.add(sum, slots[j], slots[i], values[at]);
+        if (values[at] === 0) continue;
+        this.spread(slots[i], slots[j], values[at], add);
+        if (j < i) this.spread(slots[j], slots[i], values[at], add);
       }
     }
   }
