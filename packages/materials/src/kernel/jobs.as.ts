@@ -23,21 +23,20 @@ export class Job {
 /** As many pairs as there are bits in the word that lists those on an envelope. */
 const BATCH: usize = 64;
 
-function geometryBytes(space: bool): usize {
+export function geometryBytes(space: bool): usize {
   return space ? 48 : 32;
 }
 
 export class Jobs {
   /**
-   * Calls `commit` on the pairs, with their strains and with how far those have moved since their
-   * last full trial. A law that `restsOnItsLines` has history to write only on an envelope.
+   * Calls `commit` on the pairs, with their strains and, if they `recall`, with how far those have
+   * moved since their last full trial. A law that `restsOnItsLines` has history to write only on an envelope.
    */
   @inline static commit<Pair, Constants>(jobs: usize, count: usize, memo: Memo, space: bool): void {
     for (const last = jobs + count * offsetof<Job>(); jobs < last; jobs += offsetof<Job>()) {
       const job = changetype<Job>(jobs);
       const constants = changetype<Constants>(job.constants);
       const deformation = job.deformation;
-      const tried = memo.exists ? memo.deformation : deformation;
       if (isDefined(changetype<Pair>(0).restsOnItsLines) && memo.exists) {
         for (let leavers = memo.leavers; leavers != 0; leavers &= leavers - 1) {
           const index = job.pairs - 1 - <usize>ctz(leavers);
@@ -49,18 +48,21 @@ export class Jobs {
           changetype<Pair>(job.state + index * offsetof<Pair>()).commit(strain, constants);
         }
       } else {
+        const tried = memo.exists ? memo.deformation : deformation;
+        const e0 = v128.load64_splat(deformation);
+        const e1 = v128.load64_splat(deformation, 8);
+        const e2 = space ? v128.load64_splat(deformation, 16) : e0;
+        const move0 = minus(e0, v128.load64_splat(tried));
+        const move1 = minus(e1, v128.load64_splat(tried, 8));
+        const move2 = space ? minus(e2, v128.load64_splat(tried, 16)) : move0;
+        const end = job.state + job.pairs * offsetof<Pair>();
         let geometry = job.geometry;
-        let state = job.state;
-        for (
-          const end = state + job.pairs * offsetof<Pair>();
-          state < end;
-          state += offsetof<Pair>()
-        ) {
+        for (let state = job.state; state < end; state += offsetof<Pair>()) {
           const pair = changetype<Pair>(state);
-          const strain = Jobs.strain(geometry, deformation, space);
-          if (isDefined(pair.catchUp))
-            pair.catchUp(minus(strain, Jobs.strain(geometry, tried, space)), constants);
-          pair.commit(strain, constants);
+          const strain = Jobs.atPair(geometry, e0, e1, e2, space);
+          if (isDefined(pair.recall)) {
+            pair.commit(strain, Jobs.atPair(geometry, move0, move1, move2, space), constants);
+          } else pair.commit(strain, constants);
           geometry += geometryBytes(space);
         }
       }
@@ -69,36 +71,12 @@ export class Jobs {
     }
   }
 
-  /** Calls `visit` on the pairs of every job that needs a full trial, each with the last one's result. */
-  @inline static visit<Pair, Constants>(jobs: usize, count: usize, memo: Memo, space: bool): usize {
-    let carried: usize = 0;
-    for (const last = jobs + count * offsetof<Job>(); jobs < last; jobs += offsetof<Job>()) {
-      const job = changetype<Job>(jobs);
-      const deformation = job.deformation;
-      if (!memo.reaches(deformation, job.constants, space)) {
-        const constants = changetype<Constants>(job.constants);
-        let geometry = job.geometry;
-        let state = job.state;
-        for (
-          const end = state + job.pairs * offsetof<Pair>();
-          state < end;
-          state += offsetof<Pair>()
-        ) {
-          const strain = Jobs.strain(geometry, deformation, space);
-          carried = changetype<Pair>(state).visit(strain, constants, carried);
-          geometry += geometryBytes(space);
-        }
-      }
-      memo = memo.next;
-    }
-    return carried;
-  }
-
   /**
    * Adds the resultants of every job to its section. A branch in the loop would be mispredicted,
    * and would push the sums out of their registers. So a law may name the lanes that `leave` its
    * common lines: they count for nothing at first, and a second loop takes just those pairs.
-   * Within the reach of a memo, the sums of the first loop are known.
+   * Within the reach of a memo, the sums of the first loop are known. A law that has made its trial
+   * beforehand need only `recall` it, and has left the `reach` of a job in its first pair.
    */
   @inline static respond<Pair, Constants>(
     jobs: usize,
@@ -152,6 +130,7 @@ export class Jobs {
     let k12 = zero;
     let k22 = zero;
     let reach = f64x2.splat(Infinity);
+    if (isDefined(changetype<Pair>(0).recall)) reach = changetype<Pair>(state).reach;
     do {
       if (second) {
         const back = <usize>ctz(leavers);
@@ -163,8 +142,7 @@ export class Jobs {
       let tangent = zero;
       let area = space ? v128.load(geometry, 32) : v128.load(geometry, 16);
       if (isDefined(pair.recall)) {
-        tangent = pair.recall(constants);
-        reach = least(reach, pair.reach);
+        tangent = pair.recall();
       } else {
         const strain = Jobs.strain(geometry, deformation, space);
         if (isDefined(pair.leave)) {
@@ -234,9 +212,13 @@ export class Jobs {
 
   /** The deformation is loaded for each pair: the sums need the registers more. */
   @inline private static strain(geometry: usize, deformation: usize, space: bool): v128 {
-    const bending = times(v128.load(geometry), v128.load64_splat(deformation, 8));
-    const inPlane = plus(v128.load64_splat(deformation), bending);
-    if (!space) return inPlane;
-    return plus(inPlane, times(v128.load(geometry, 16), v128.load64_splat(deformation, 16)));
+    const e0 = v128.load64_splat(deformation);
+    const e2 = space ? v128.load64_splat(deformation, 16) : e0;
+    return Jobs.atPair(geometry, e0, v128.load64_splat(deformation, 8), e2, space);
+  }
+
+  @inline static atPair(geometry: usize, e0: v128, e1: v128, e2: v128, space: bool): v128 {
+    const inPlane = plus(e0, times(v128.load(geometry), e1));
+    return space ? plus(inPlane, times(v128.load(geometry, 16), e2)) : inPlane;
   }
 }

@@ -2,10 +2,9 @@
 // the processor to overlap one pair with the next. So a trial goes in short passes over all the
 // jobs of a call: one finds each pair's branch and lists the pairs that are not straight to within
 // round-off, the next ones walk that list, and the last sums the resultants.
-import { Job, Jobs, Trial } from '../kernel/jobs.as';
+import { geometryBytes, Job, Jobs, Trial } from '../kernel/jobs.as';
 import {
   choose,
-  distance,
   inBoth,
   inEither,
   least,
@@ -36,6 +35,19 @@ class Constants extends GrowingSteel {
   straightLog: v128;
   leastLog: v128;
   straightShare: v128;
+  farthestShare: v128;
+  modulus: v128;
+
+  /**
+   * The share of a span over which a curve stays on its tangent. `straightShare` holds at the knee,
+   * whose curvature is (R + 1) / 4. Short of it that is below (R + 1) ratio^(R - 1), and `bend` bounds
+   * the logarithm of this power as far as the farthest share.
+   */
+  @inline shareWithin(bend: v128): v128 {
+    const doublings = f64x2.floor(minus(f64x2.neg(times(this.half, bend)), this.one));
+    const gain = i64x2.shl(plus(most(doublings, f64x2.splat(0)), this.rounder), 52);
+    return least(times(this.straightShare, gain), this.farthestShare);
+  }
 }
 
 @unmanaged
@@ -53,128 +65,147 @@ class Steel02 {
   maxStrain: v128;
   growth: v128;
 
-  // Scratch. The trial stress is base + amplitude * share.
-  base: v128;
+  // Scratch. Until the last walk, the trial is that of a straight branch.
+  trialStress: v128;
+  trialTangent: v128;
+  /** The stress that the branch would lose, were its share to fall from 1 to 0. */
   amplitude: v128;
-  share: v128;
-  slopeShare: v128;
   /** The travel over the span, and after the first walk its logarithm. */
   ratio: v128;
   exponent: v128;
+  /** What one walk leaves to the next. */
+  carried: v128;
+  /** In the first pair of a job: the strain by which all of its fibres may follow their tangents. */
   reach: v128;
   /** The address of the next curved pair, or zero. */
   next: u64;
   padding: u64;
 
-  /** Takes the head of the list of curved pairs, and returns the new one. */
-  @inline visit(strain: v128, law: Constants, curved: usize): usize {
-    const turns = f64x2.lt(times(minus(strain, this.strain), this.direction), law.leastTurn);
-    const travel = minus(strain, choose(turns, this.strain, this.originStrain));
-    const inverseSpan = choose(turns, this.turnInverseSpan, this.inverseSpan);
-    const ratio = times(f64x2.abs(travel), inverseSpan);
-    this.reach = least(distance(strain, this.strain), over(law.straightShare, inverseSpan));
-    const exponent = choose(turns, this.turnSharpness, this.sharpness);
-    this.base = plus(choose(turns, this.stress, this.originStress), times(law.hardening, travel));
-    this.amplitude = times(law.softening, travel);
-    const one = law.one;
-    this.share = one;
-    this.slopeShare = one;
-    this.ratio = ratio;
-    this.exponent = exponent;
-    this.next = curved;
-    const powerBound = times(exponent, plus(law.roughLog(ratio), law.roughError));
-    return select<usize>(
-      curved,
-      changetype<usize>(this),
-      inBoth(f64x2.lt(powerBound, law.straightLog)),
-    );
+  /** Finds the branches of a job's pairs. Takes the head of the list of curved pairs, and gives the new one. */
+  @inline static visit(job: Job, curved: usize, space: bool): usize {
+    const law = changetype<Constants>(job.constants);
+    const e0 = v128.load64_splat(job.deformation);
+    const e1 = v128.load64_splat(job.deformation, 8);
+    const e2 = space ? v128.load64_splat(job.deformation, 16) : e0;
+    let nearestTurn = f64x2.splat(Infinity);
+    let greatestInverseSpan = f64x2.splat(0);
+    let greatestBend = law.leastLog;
+    let geometry = job.geometry;
+    const end = job.state + job.pairs * offsetof<Steel02>();
+    for (let state = job.state; state < end; state += offsetof<Steel02>()) {
+      const pair = changetype<Steel02>(state);
+      const strain = Jobs.atPair(geometry, e0, e1, e2, space);
+      const step = minus(strain, pair.strain);
+      const turns = f64x2.lt(times(step, pair.direction), law.leastTurn);
+      let travel = minus(strain, pair.originStrain);
+      let origin = pair.originStress;
+      let inverseSpan = pair.inverseSpan;
+      let exponent = pair.sharpness;
+      if (inEither(turns)) {
+        travel = choose(turns, step, travel);
+        origin = choose(turns, pair.stress, origin);
+        inverseSpan = choose(turns, pair.turnInverseSpan, inverseSpan);
+        exponent = choose(turns, pair.turnSharpness, exponent);
+      }
+      const ratio = times(f64x2.abs(travel), inverseSpan);
+      const logBound = plus(law.roughLog(plus(ratio, law.farthestShare)), law.roughError);
+      const powerBound = times(exponent, logBound);
+      nearestTurn = least(nearestTurn, f64x2.abs(step));
+      greatestInverseSpan = most(greatestInverseSpan, inverseSpan);
+      greatestBend = most(greatestBend, minus(powerBound, logBound));
+      pair.trialStress = plus(origin, times(law.modulus, travel));
+      pair.trialTangent = law.modulus;
+      if (!inBoth(f64x2.lt(powerBound, law.straightLog))) {
+        pair.amplitude = times(law.softening, travel);
+        pair.ratio = ratio;
+        pair.exponent = exponent;
+        pair.next = curved;
+        curved = state;
+      }
+      geometry += geometryBytes(space);
+    }
+    const straight = over(law.shareWithin(greatestBend), greatestInverseSpan);
+    changetype<Steel02>(job.state).reach = least(nearestTurn, straight);
+    return curved;
   }
 
   @inline takeLog(law: Constants): void {
     this.ratio = law.log(this.ratio);
   }
 
-  /** Whichever of ratio^R and ratio^-R is the smaller waits in `slopeShare`. */
+  /** Whichever of ratio^R and ratio^-R is the smaller is carried. */
   @inline takePower(law: Constants): void {
     const log = times(this.exponent, f64x2.neg(f64x2.abs(this.ratio)));
-    this.slopeShare = law.exp(most(log, law.leastLog));
+    this.carried = law.exp(most(log, law.leastLog));
   }
 
-  /** The logarithm of the share waits in `share`. */
+  /** The logarithm of the share is carried, and the tangent's share of that waits in `ratio`. */
   @inline takeRoot(law: Constants): void {
     const one = law.one;
-    const power = this.slopeShare;
+    const power = this.carried;
     const sum = plus(one, power);
     const exponent = this.exponent;
     const reciprocal = over(one, times(sum, exponent));
     const beyond = f64x2.gt(this.ratio, f64x2.splat(0));
     const logSum = plus(law.half, law.logNearOne(times(sum, law.rootHalf)));
-    this.share = f64x2.neg(plus(only(beyond, this.ratio), times(logSum, times(reciprocal, sum))));
-    this.slopeShare = times(choose(beyond, power, one), times(reciprocal, exponent));
+    this.carried = f64x2.neg(plus(only(beyond, this.ratio), times(logSum, times(reciprocal, sum))));
+    this.ratio = times(choose(beyond, power, one), times(reciprocal, exponent));
   }
 
   @inline takeShare(law: Constants): void {
-    const share = law.exp(most(this.share, law.leastLog));
-    this.share = share;
-    this.slopeShare = times(this.slopeShare, share);
+    const share = law.exp(most(this.carried, law.leastLog));
+    this.trialStress = minus(this.trialStress, times(this.amplitude, minus(law.one, share)));
+    this.trialTangent = plus(law.hardening, times(law.softening, times(this.ratio, share)));
   }
 
-  @inline recall(law: Constants): v128 {
-    Trial.stress = this.trialStress();
-    return this.trialTangent(law);
+  @inline recall(): v128 {
+    Trial.stress = this.trialStress;
+    return this.trialTangent;
   }
 
-  /** Takes the trial stress along its tangent, over a move that a memo has served. */
-  @inline catchUp(move: v128, law: Constants): void {
-    this.base = plus(this.base, times(this.trialTangent(law), move));
-  }
-
-  /** A lane that has not moved keeps its state, since its scratch may be of an abandoned trial. */
-  @inline commit(trialStrain: v128, law: Constants): void {
-    const step = minus(trialStrain, this.strain);
-    const moves = f64x2.gt(f64x2.abs(step), law.leastStep);
-    if (!inEither(moves)) return;
-    const turns = f64x2.lt(times(step, this.direction), law.leastTurn);
-    if (inEither(turns)) {
+  /**
+   * `move` is what a memo has served since the trial. A lane that has not moved since the last commit
+   * keeps its state, since its scratch may be of an abandoned trial.
+   */
+  @inline commit(strain: v128, move: v128, law: Constants): void {
+    const zero = f64x2.splat(0);
+    const step = minus(strain, this.strain);
+    let stress = plus(this.trialStress, times(this.trialTangent, move));
+    let direction = this.direction;
+    if (!inBoth(f64x2.gt(times(step, direction), law.leastStep))) {
+      const moves = f64x2.gt(f64x2.abs(step), law.leastStep);
+      if (!inEither(moves)) return;
+      const turns = f64x2.lt(times(step, direction), law.leastTurn);
       this.originStrain = choose(turns, this.strain, this.originStrain);
       this.originStress = choose(turns, this.stress, this.originStress);
       this.inverseSpan = choose(turns, this.turnInverseSpan, this.inverseSpan);
       this.sharpness = choose(turns, this.turnSharpness, this.sharpness);
+      strain = choose(moves, strain, this.strain);
+      stress = choose(moves, stress, this.stress);
+      direction = choose(moves, law.direction(f64x2.lt(step, zero)), direction);
+      this.direction = direction;
     }
-    const zero = f64x2.splat(0);
-    const strain = choose(moves, trialStrain, this.strain);
-    const stress = choose(moves, this.trialStress(), this.stress);
-    const direction = choose(moves, law.direction(f64x2.lt(step, zero)), this.direction);
     this.strain = strain;
     this.stress = stress;
-    this.direction = direction;
     const further = v128.or(f64x2.lt(strain, this.minStrain), f64x2.gt(strain, this.maxStrain));
-    const minStrain = least(this.minStrain, strain);
-    const maxStrain = most(this.maxStrain, strain);
-    this.minStrain = minStrain;
-    this.maxStrain = maxStrain;
+    if (inEither(further)) this.goFurther(strain, further, law);
 
     const rises = f64x2.gt(direction, zero);
     let reach = times(direction, law.yieldStrain);
-    if (law.grows != 0) {
-      if (inEither(further)) {
-        this.growth = choose(further, law.growth(minus(maxStrain, minStrain)), this.growth);
-      }
-      reach = times(reach, plus(law.one, times(law.rate(rises), this.growth)));
-    }
+    if (law.grows != 0) reach = times(reach, plus(law.one, times(law.rate(rises), this.growth)));
     const span = minus(times(minus(times(law.hardening, strain), stress), law.compliance), reach);
-    const excursion = f64x2.abs(minus(choose(rises, minStrain, maxStrain), plus(strain, span)));
+    const extreme = choose(rises, this.minStrain, this.maxStrain);
+    const excursion = f64x2.abs(minus(extreme, plus(strain, span)));
     const loss = over(times(law.sharpnessLoss, excursion), plus(law.halfLossStrain, excursion));
     this.turnInverseSpan = over(law.one, most(f64x2.abs(span), law.leastSpan));
     this.turnSharpness = times(law.sharpness, minus(law.one, loss));
   }
 
-  @inline private trialStress(): v128 {
-    return plus(this.base, times(this.amplitude, this.share));
-  }
-
-  @inline private trialTangent(law: Constants): v128 {
-    return plus(law.hardening, times(law.softening, this.slopeShare));
+  @inline private goFurther(strain: v128, further: v128, law: Constants): void {
+    this.minStrain = least(this.minStrain, strain);
+    this.maxStrain = most(this.maxStrain, strain);
+    if (law.grows == 0) return;
+    this.growth = choose(further, law.growth(minus(this.maxStrain, this.minStrain)), this.growth);
   }
 
   @inline following(): Steel02 {
@@ -182,7 +213,12 @@ class Steel02 {
   }
 
   @inline static respondAll(jobs: usize, count: usize, memo: Memo, space: bool): void {
-    const curved = changetype<Steel02>(Jobs.visit<Steel02, Constants>(jobs, count, memo, space));
+    let list: usize = 0;
+    for (let k: usize = 0, its = memo; k < count; k++, its = its.next) {
+      const job = changetype<Job>(jobs + k * offsetof<Job>());
+      if (!its.reaches(job.deformation, job.constants, space)) list = Steel02.visit(job, list, space);
+    }
+    const curved = changetype<Steel02>(list);
     if (changetype<usize>(curved)) {
       // The walks use only those constants that are the same for every steel.
       const law = changetype<Constants>(changetype<Job>(jobs).constants);

@@ -34,6 +34,8 @@ const LEAST_LOG = -200;
 const ROUGH_LOG_ERROR = 0.087;
 /** A curve counts as straight while it leaves its tangent by this share of the stress over a span. */
 const LEAST_BOW = 1e-13;
+/** However straight it is, a curve is looked at again after this share of its span. */
+const FARTHEST_SHARE = 2 ** -8;
 const SCRATCH_SIZE = 8;
 
 /**
@@ -108,7 +110,7 @@ export const steel02 = defineLaw({
       ...growthConstants(rates),
       ...[hardening, softening, 1 / softening, yieldStrain],
       ...[sharpness, sharpnessLoss, halfLossStrain, LEAST_STEP, -LEAST_STEP, leastSpan],
-      ...[0.5, ROUGH_LOG_ERROR, STRAIGHT_LOG, LEAST_LOG, straightShare],
+      ...[0.5, ROUGH_LOG_ERROR, STRAIGHT_LOG, LEAST_LOG, straightShare, FARTHEST_SHARE, modulus],
     ];
     const atPoint = pointConstants([
       ...[
