@@ -216,7 +216,8 @@ class Steel02 {
     let list: usize = 0;
     for (let k: usize = 0, its = memo; k < count; k++, its = its.next) {
       const job = changetype<Job>(jobs + k * offsetof<Job>());
-      if (!its.reaches(job.deformation, job.constants, space)) list = Steel02.visit(job, list, space);
+      if (!its.reaches(job.deformation, job.constants, space))
+        list = Steel02.visit(job, list, space);
     }
     const curved = changetype<Steel02>(list);
     if (changetype<usize>(curved)) {

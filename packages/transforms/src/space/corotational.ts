@@ -180,7 +180,7 @@ export class CorotationalKinematics implements Kinematics {
     const line = routines.constants([...this.axes, this.length]);
     const ends = [this.i, this.j].map((end) => end.record(routines));
     // Twins run on threads, so each has working values of its own.
-    const work = Array.from({ length: 4 }, () => routines.constants(new Float64Array(9)));
+    const work = [9, 9, 9, 6, 6].map((length) => routines.constants(new Float64Array(length)));
     const fields = [Number(this.unsymmetric), line, this.deformation, this.frame];
     return kinematicsTwin(routines, kernel, ...fields, ...ends, ...work);
   }

@@ -1,6 +1,7 @@
 // The twin of small-displacement.ts.
 import { Doubles } from '@ductile/core/src/memory/doubles.as';
 import { Methods } from '../kinematics-twin.as';
+import { Lanes } from './columns.as';
 
 /** After the three axes. */
 const PER_LENGTH = 9;
@@ -52,43 +53,40 @@ export function endForces(
   }
 }
 
-function pairAt(values: Doubles, index: i32): v128 {
-  return v128.load(changetype<usize>(values.from(index)));
-}
-
-function storePair(values: Doubles, index: i32, pair: v128): void {
-  v128.store(changetype<usize>(values.from(index)), pair);
-}
-
-function scaled(pair: v128, factor: f64): v128 {
-  return f64x2.mul(pair, f64x2.splat(factor));
-}
-
 /**
  * Takes two columns at a time from six rows of basic forces, `stride` apart, to twelve rows of end
  * forces. It may work in place.
  */
 function spread(axes: Doubles, basic: Doubles, stride: i32, columns: i32, out: Doubles): void {
   for (let column = 0; column < columns; column += 2) {
-    const axial = pairAt(basic, column);
-    const momentZI = pairAt(basic, column + stride);
-    const momentZJ = pairAt(basic, column + 2 * stride);
-    const momentYI = pairAt(basic, column + 3 * stride);
-    const momentYJ = pairAt(basic, column + 4 * stride);
-    const torque = pairAt(basic, column + 5 * stride);
-    const shearY = scaled(f64x2.add(momentZI, momentZJ), -axes[PER_LENGTH]);
-    const shearZ = scaled(f64x2.add(momentYI, momentYJ), axes[PER_LENGTH]);
+    const axial = basic.pair(column);
+    const momentZI = basic.pair(column + stride);
+    const momentZJ = basic.pair(column + 2 * stride);
+    const momentYI = basic.pair(column + 3 * stride);
+    const momentYJ = basic.pair(column + 4 * stride);
+    const torque = basic.pair(column + 5 * stride);
+    const shearY = Lanes.scaled(f64x2.add(momentZI, momentZJ), -axes[PER_LENGTH]);
+    const shearZ = Lanes.scaled(f64x2.add(momentYI, momentYJ), axes[PER_LENGTH]);
     for (let i = 0; i < 3; i++) {
       const x = axes[i];
       const y = axes[3 + i];
       const z = axes[6 + i];
       const row = out.from(12 * i + column);
-      const pull = f64x2.add(scaled(axial, x), f64x2.add(scaled(shearY, y), scaled(shearZ, z)));
-      const twist = scaled(torque, x);
-      storePair(row, 0, f64x2.neg(pull));
-      storePair(row, 36, f64x2.sub(f64x2.add(scaled(momentYI, y), scaled(momentZI, z)), twist));
-      storePair(row, 72, pull);
-      storePair(row, 108, f64x2.add(f64x2.add(scaled(momentYJ, y), scaled(momentZJ, z)), twist));
+      const pull = f64x2.add(
+        Lanes.scaled(axial, x),
+        f64x2.add(Lanes.scaled(shearY, y), Lanes.scaled(shearZ, z)),
+      );
+      const twist = Lanes.scaled(torque, x);
+      row.setPair(0, f64x2.neg(pull));
+      row.setPair(
+        36,
+        f64x2.sub(f64x2.add(Lanes.scaled(momentYI, y), Lanes.scaled(momentZI, z)), twist),
+      );
+      row.setPair(72, pull);
+      row.setPair(
+        108,
+        f64x2.add(f64x2.add(Lanes.scaled(momentYJ, y), Lanes.scaled(momentZJ, z)), twist),
+      );
     }
   }
 }
@@ -99,16 +97,16 @@ function transposeLeft(matrix: Doubles): void {
     for (let column = row; column < 12; column += 2) {
       const upper = matrix.from(12 * row + column);
       const lower = matrix.from(12 * column + row);
-      const a = pairAt(lower, 0);
-      const b = pairAt(lower, 12);
+      const a = lower.pair(0);
+      const b = lower.pair(12);
       if (column < 6) {
-        const c = pairAt(upper, 0);
-        const d = pairAt(upper, 12);
-        storePair(lower, 0, v128.shuffle<f64>(c, d, 0, 2));
-        storePair(lower, 12, v128.shuffle<f64>(c, d, 1, 3));
+        const c = upper.pair(0);
+        const d = upper.pair(12);
+        lower.setPair(0, v128.shuffle<f64>(c, d, 0, 2));
+        lower.setPair(12, v128.shuffle<f64>(c, d, 1, 3));
       }
-      storePair(upper, 0, v128.shuffle<f64>(a, b, 0, 2));
-      storePair(upper, 12, v128.shuffle<f64>(a, b, 1, 3));
+      upper.setPair(0, v128.shuffle<f64>(a, b, 0, 2));
+      upper.setPair(12, v128.shuffle<f64>(a, b, 1, 3));
     }
   }
 }

@@ -1,5 +1,6 @@
 // The twin of turning-end.ts.
 import { Doubles } from '@ductile/core/src/memory/doubles.as';
+import { Changes, Lanes } from './columns.as';
 import { Matrix, rotationOf, rotationPerSpin, triadOf, turnQuaternion } from './rotation.as';
 
 @unmanaged
@@ -10,8 +11,9 @@ export class TurningEnd {
   basicMoment: Doubles;
   moment: Doubles;
   spin: Doubles;
-  rotationChange: Doubles;
-  momentChange: Doubles;
+  spinChange: Changes;
+  rotationChange: Changes;
+  momentChange: Changes;
   perSpin: Doubles;
   quaternion: Doubles;
   nodeRotation: Doubles;
@@ -52,40 +54,47 @@ export class TurningEnd {
     Matrix.transposeTimes(this.perSpin, m, this.moment);
   }
 
-  /** Takes the spin from the frame. */
-  @inline varyRotation(x: f64, y: f64, z: f64): void {
-    const spin = this.spin;
-    spin[0] = x;
-    spin[1] = y;
-    spin[2] = z;
-    Matrix.times(this.perSpin, spin, this.rotationChange);
+  /** Takes the node's spin from three rows, and that of the frame. */
+  @inline varyRotation(rows: Doubles, stride: i32, frame: Changes): void {
+    const spin = this.spinChange;
+    const perSpin = this.perSpin;
+    spin.set(
+      f64x2.sub(rows.pair(0), frame.x),
+      f64x2.sub(rows.pair(stride), frame.y),
+      f64x2.sub(rows.pair(2 * stride), frame.z),
+    );
+    this.rotationChange.set(
+      spin.dot(perSpin, 0, 1),
+      spin.dot(perSpin, 3, 1),
+      spin.dot(perSpin, 6, 1),
+    );
   }
 
   /** Takes the change of the basic moment. */
-  @inline varyMoment(x: f64, y: f64, z: f64): void {
+  @inline varyMoment(x: v128, y: v128, z: v128): void {
     const perSpin = this.perSpin;
-    const t0 = this.rotation[0];
-    const t1 = this.rotation[1];
-    const t2 = this.rotation[2];
-    const d0 = this.rotationChange[0];
-    const d1 = this.rotationChange[1];
-    const d2 = this.rotationChange[2];
-    const m0 = this.basicMoment[0];
-    const m1 = this.basicMoment[1];
-    const m2 = this.basicMoment[2];
+    const t = this.rotation;
+    const m = this.basicMoment;
+    const d = this.rotationChange;
     const eta = perSpin[9];
-    const tm = t0 * m0 + t1 * m1 + t2 * m2;
-    const tdt = t0 * d0 + t1 * d1 + t2 * d2;
-    const etaChange = perSpin[10] * tdt;
-    const ofRotation = eta * (m0 * d0 + m1 * d1 + m2 * d2) + etaChange * tm;
-    const ofMoment = -2 * eta * tdt - etaChange * (t0 * t0 + t1 * t1 + t2 * t2);
+    const tm = t[0] * m[0] + t[1] * m[1] + t[2] * m[2];
+    const tt = t[0] * t[0] + t[1] * t[1] + t[2] * t[2];
+    const tdt = d.dot(t, 0, 1);
+    const ofRotation = Lanes.sum(d.dot(m, 0, 1), eta, tdt, perSpin[10] * tm);
+    const ofMoment = Lanes.scaled(tdt, -2 * eta - perSpin[10] * tt);
     const ofChange = eta * tm;
-    const turned0 = 0.5 * (d1 * m2 - d2 * m1) + ofRotation * t0 + ofMoment * m0 + ofChange * d0;
-    const turned1 = 0.5 * (d2 * m0 - d0 * m2) + ofRotation * t1 + ofMoment * m1 + ofChange * d1;
-    const turned2 = 0.5 * (d0 * m1 - d1 * m0) + ofRotation * t2 + ofMoment * m2 + ofChange * d2;
+    const crossedX = Lanes.sum(Lanes.difference(d.y, m[2], d.z, m[1]), 0.5, d.x, ofChange);
+    const crossedY = Lanes.sum(Lanes.difference(d.z, m[0], d.x, m[2]), 0.5, d.y, ofChange);
+    const crossedZ = Lanes.sum(Lanes.difference(d.x, m[1], d.y, m[0]), 0.5, d.z, ofChange);
+    const turnedX = f64x2.add(crossedX, Lanes.sum(ofRotation, t[0], ofMoment, m[0]));
+    const turnedY = f64x2.add(crossedY, Lanes.sum(ofRotation, t[1], ofMoment, m[1]));
+    const turnedZ = f64x2.add(crossedZ, Lanes.sum(ofRotation, t[2], ofMoment, m[2]));
     const out = this.momentChange;
-    out[0] = perSpin[0] * x + perSpin[3] * y + perSpin[6] * z + turned0;
-    out[1] = perSpin[1] * x + perSpin[4] * y + perSpin[7] * z + turned1;
-    out[2] = perSpin[2] * x + perSpin[5] * y + perSpin[8] * z + turned2;
+    out.set(x, y, z);
+    out.set(
+      f64x2.add(out.dot(perSpin, 0, 3), turnedX),
+      f64x2.add(out.dot(perSpin, 1, 3), turnedY),
+      f64x2.add(out.dot(perSpin, 2, 3), turnedZ),
+    );
   }
 }

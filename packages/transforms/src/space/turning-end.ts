@@ -78,9 +78,10 @@ export class TurningEnd {
 
   /** The record of this end's twin. */
   record(routines: Routines): number {
+    const changes = [6, 6, 6].map((length) => routines.constants(new Float64Array(length)));
     return routines.record(
       ...[this.increment, this.triad, this.rotation, this.basicMoment, this.moment],
-      ...[this.spin, this.rotationChange, this.momentChange, this.perSpin],
+      ...[this.spin, ...changes, this.perSpin],
       ...[this.quaternion, this.nodeRotation, this.committedQuaternion, this.committedRotation],
     );
   }
