@@ -251,9 +251,14 @@ export class AssembledSystem implements System {
   eigenproblem(): Eigenproblem {
     const { matrices } = this;
     const symmetric = matrices.allConstant;
+    const held = symmetric ? this.tangent.heldStiffness() : undefined;
+    const varying = symmetric ? undefined : matrices.stiffness();
     const solver = this.elements.symmetric ? this.tangent.lendSolver() : undefined;
     return {
-      stiffness: symmetric ? matrices.constantStiffness : matrices.stiffness(),
+      get stiffness() {
+        return varying ?? matrices.constantStiffness;
+      },
+      held,
       mass: matrices.equations.compactOf(this.dynamics.mass),
       symmetric,
       options: { team: this.structure.memory.team, solver },

@@ -106,8 +106,8 @@ it.each([
     return model.system();
   };
   const modesOf = (system) => {
-    const { stiffness, mass, options } = system.eigenproblem();
-    return lowestModes(stiffness, mass, 3, options);
+    const problem = system.eigenproblem();
+    return lowestModes(problem.held ?? problem.stiffness, problem.mass, 3, problem.options);
   };
   const deflect = (system) => {
     const solution = new Float64Array(system.size).fill(1);

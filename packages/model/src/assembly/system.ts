@@ -1,10 +1,12 @@
 import type { AnalysisError, Dof, FailurePlace, NodeHandle, Notice } from '@ductile/core';
-import type { EigenOptions, SparseMatrix } from '@ductile/linalg';
+import type { EigenOptions, HeldStiffness, SparseMatrix } from '@ductile/linalg';
 import type { Motion } from '../structure/motion.js';
 import type { Stiffness, Weights } from './tangent.js';
 
 export interface Eigenproblem {
   readonly stiffness: SparseMatrix;
+  /** The same stiffness in the model's solver, which saves making the matrix. It serves one solution. */
+  readonly held?: HeldStiffness;
   readonly mass: SparseMatrix;
   /** The stiffness is exactly symmetric, and must not be changed. Otherwise it is newly made. */
   readonly symmetric: boolean;

@@ -1,4 +1,9 @@
-import { createSolver, type LinearSolver, type SparseMatrix } from '@ductile/linalg';
+import {
+  createSolver,
+  type HeldStiffness,
+  type LinearSolver,
+  type SparseMatrix,
+} from '@ductile/linalg';
 import type { Element } from '@ductile/core';
 import type { Numbering } from '../constraints/numbering.js';
 import { FilterStiffness } from '../damping/filter-stiffness.js';
@@ -131,6 +136,19 @@ export class Tangent {
     return this.nonlinear.length === 0 && this.twinPlan === undefined;
   }
 
+  private get isStatic(): boolean {
+    return this.weights[STIFFNESS] === 1 && this.inertia === undefined;
+  }
+
+  /** The solver, if it has the whole stiffness or can take it at no cost. Call `lendSolver` after it. */
+  heldStiffness(): HeldStiffness | undefined {
+    const { solver, matrices } = this;
+    if (!this.builtIn || !matrices.allConstant || this.lent) return undefined;
+    const factorised = this.isStatic && this.factorised !== undefined;
+    const holds = factorised || (!this.assembled && matrices.writeOnce(solver, solver.values));
+    return holds ? { pattern: matrices.equations.pattern, solver, factorised } : undefined;
+  }
+
   /** For other matrices of this pattern. The factors are made again if they are needed. */
   lendSolver(): LinearSolver | undefined {
     if (!this.builtIn) return undefined;
@@ -234,9 +252,10 @@ export class Tangent {
 
   private sumBase(): void {
     const { base, weights, inertia, solver, builtIn } = this;
+    this.sumIsBased = false;
+    if (this.isStatic && builtIn && this.matrices.writeOnce(solver, base)) return;
     const { pattern, values: stiffness } = this.matrices.constantStiffness;
     const { size, rowStart, columns } = pattern;
-    this.sumIsBased = false;
     const onStiffness = weights[STIFFNESS];
     const onDamping = weights[DAMPING];
     const onMass = weights[MASS];

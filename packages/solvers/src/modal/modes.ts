@@ -7,7 +7,12 @@ import {
   toggle,
 } from '@ductile/core';
 import type { Dof, Given, NodeHandle } from '@ductile/core';
-import { lowestModes, type EigenOptions, type SparseMatrix } from '@ductile/linalg';
+import {
+  lowestModes,
+  type EigenOptions,
+  type HeldStiffness,
+  type SparseMatrix,
+} from '@ductile/linalg';
 import type { Model, System } from '@ductile/model';
 
 /** A mode of vibration, as a value that later steps do not change. */
@@ -50,22 +55,23 @@ function symmetrise(matrix: SparseMatrix, system: System): void {
   system.notify({ topic: 'unsymmetric-modes', message });
 }
 
-function eigenproblemOf(system: System): Parameters<typeof solve>[0] {
-  const problem = system.eigenproblem?.() ?? {
-    stiffness: system.stiffnessMatrix(),
-    mass: system.massMatrix(),
-    symmetric: false,
-  };
-  if (!problem.symmetric) symmetrise(problem.stiffness, system);
-  return problem;
+interface Problem {
+  readonly stiffness: SparseMatrix | HeldStiffness;
+  readonly mass: SparseMatrix;
+  readonly options: EigenOptions | undefined;
+}
+
+function eigenproblemOf(system: System): Problem {
+  const given = system.eigenproblem?.();
+  const mass = given?.mass ?? system.massMatrix();
+  if (given?.held !== undefined) return { stiffness: given.held, mass, options: given.options };
+  const stiffness = given?.stiffness ?? system.stiffnessMatrix();
+  if (!given?.symmetric) symmetrise(stiffness, system);
+  return { stiffness, mass, options: given?.options };
 }
 
 function solve(
-  {
-    stiffness,
-    mass,
-    options,
-  }: { stiffness: SparseMatrix; mass: SparseMatrix; options?: EigenOptions },
+  { stiffness, mass, options }: Problem,
   count: number,
 ): ReturnType<typeof lowestModes> {
   try {
@@ -79,8 +85,9 @@ function solve(
   }
 }
 
-function diagonalOf(matrix: SparseMatrix): Float64Array {
-  const diagonal = new Float64Array(matrix.pattern.size);
+function diagonalOf(stiffness: Problem['stiffness']): Float64Array {
+  const matrix = 'solver' in stiffness ? stiffness.solver : stiffness;
+  const diagonal = new Float64Array(stiffness.pattern.size);
   for (let i = 0; i < diagonal.length; i++) diagonal[i] = matrix.values[matrix.offset(i, i)];
   return diagonal;
 }
@@ -122,10 +129,9 @@ export function modes(model: Model, options: ModeOptions): Mode[] {
   const { count, allowFewer } = orThrow(decodeParameters(parameters, options), 'modes');
   const system = model.system();
   const problem = eigenproblemOf(system);
-  const { stiffness } = problem;
+  const diagonal = diagonalOf(problem.stiffness);
   const found = solve(problem, count);
   if (found.ok) {
-    const diagonal = diagonalOf(stiffness);
     return found.vectors.map((vector, i) =>
       modeOf(system, withoutRoundOff(found.values[i], vector, diagonal), vector),
     );
