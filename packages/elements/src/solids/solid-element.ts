@@ -17,6 +17,7 @@ import { MultiaxialPoints } from './multiaxial-points.js';
 import type { Shape } from './shapes.js';
 import { solidFigure } from './solid-figure.js';
 import { SolidGeometry } from './solid-geometry.js';
+import { SolidStiffness } from './solid-stiffness.js';
 
 export interface SolidSettings {
   readonly shape: Shape;
@@ -43,25 +44,6 @@ export const solidResponses = {
   tangent: "a material point's tangent, row by row",
 };
 
-/** By a square matrix that starts at `matrix[first]`. */
-function multiply(matrix: Float64Array, first: number, x: Float64Array, out: Float64Array): void {
-  for (let i = 0, at = first; i < x.length; i++) {
-    let sum = 0;
-    for (let k = 0; k < x.length; k++) sum += matrix[at++] * x[k];
-    out[i] = sum;
-  }
-}
-
-function transpose(matrix: Float64Array, size: number): void {
-  for (let i = 1; i < size; i++) {
-    for (let j = 0; j < i; j++) {
-      const below = matrix[i * size + j];
-      matrix[i * size + j] = matrix[j * size + i];
-      matrix[j * size + i] = below;
-    }
-  }
-}
-
 /** An isoparametric continuum element for small strains. */
 export class SolidElement implements Element {
   readonly dofs: readonly (readonly Dof[])[];
@@ -75,9 +57,7 @@ export class SolidElement implements Element {
   private readonly points: MultiaxialPoints;
   /** The nodal equivalents of its body and edge forces. */
   private readonly load: Float64Array;
-  /** Working space that all elements of one shape share: a column of B, and of D B. */
-  private readonly unitStrain: Float64Array;
-  private readonly unitStress: Float64Array;
+  private readonly stiffness: SolidStiffness;
   private readonly memory: Memory;
 
   constructor(settings: SolidSettings, site: ElementSite) {
@@ -88,12 +68,10 @@ export class SolidElement implements Element {
     this.points = new MultiaxialPoints(law, shape.points.length, site);
     const shared = memory.once(shape, () => ({
       dofs: nodes.map(() => translationDofs[shape.dimensions]),
-      strain: new Float64Array(this.points.size),
-      stress: new Float64Array(this.points.size),
+      stiffness: new SolidStiffness(this.points.size),
     }));
     this.dofs = shared.dofs;
-    this.unitStrain = shared.strain;
-    this.unitStress = shared.stress;
+    this.stiffness = shared.stiffness;
     this.memory = memory;
     this.constantTangent = law.linear ?? false;
     this.unsymmetric = law.unsymmetric ?? false;
@@ -124,11 +102,11 @@ export class SolidElement implements Element {
 
   tangent(out: Float64Array): void {
     if (this.constantTangent) this.initialTangent(out);
-    else this.integrate(this.points.tangent, this.points.size ** 2, out);
+    else this.stiffness.integrate(this.geometry, this.points.tangent, this.points.size ** 2, out);
   }
 
   initialTangent(out: Float64Array): void {
-    this.integrate(this.points.law.initialTangent, 0, out);
+    this.stiffness.integrate(this.geometry, this.points.law.initialTangent, 0, out);
   }
 
   mass(out: Float64Array): boolean {
@@ -138,11 +116,13 @@ export class SolidElement implements Element {
     const { dimensions } = shape;
     out.fill(0, 0, geometry.size ** 2);
     for (let a = 0; a < dofs.length; a++) {
-      for (let b = 0; b < dofs.length; b++) {
-        if (!consistentMass && a !== b) continue;
+      for (let b = consistentMass ? 0 : a; b <= a; b++) {
         const mass = density * geometry.integral(a, consistentMass ? b : undefined);
-        for (let i = 0; i < dimensions; i++)
-          out[(a * dimensions + i) * geometry.size + b * dimensions + i] = mass;
+        for (let i = 0; i < dimensions; i++) {
+          const row = a * dimensions + i;
+          const column = b * dimensions + i;
+          out[row * geometry.size + column] = out[column * geometry.size + row] = mass;
+        }
       }
     }
     return true;
@@ -182,24 +162,6 @@ export class SolidElement implements Element {
     if (!prestressed) return;
     const rest = new Float64Array(geometry.size);
     this.update(rest, rest);
-  }
-
-  /**
-   * The integral of Bᵀ D B, where the D of point p starts at `p * stride`. A column of it is the
-   * forces for a unit displacement; the columns are summed as rows, and then turned.
-   */
-  private integrate(moduli: Float64Array, stride: number, out: Float64Array): void {
-    const { geometry, unitStrain, unitStress } = this;
-    const { size, volumes } = geometry;
-    out.fill(0, 0, size * size);
-    for (let dof = 0; dof < size; dof++) {
-      for (let p = 0; p < volumes.length; p++) {
-        geometry.unitStrains(p, dof, unitStrain);
-        multiply(moduli, p * stride, unitStrain, unitStress);
-        geometry.addForces(p, unitStress, 0, out, dof * size);
-      }
-    }
-    transpose(out, size);
   }
 
   private sumLoads({ nodes, dimensions }: ElementSite): void {
