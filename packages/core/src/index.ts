@@ -53,6 +53,7 @@ export type {
 } from './contracts/section.js';
 export { frameDofs, translationDofs } from './contracts/space.js';
 export type { Dimensions, Dof } from './contracts/space.js';
+export type { HeatedTwin } from './contracts/heating.js';
 export { PointRow } from './contracts/point-row.js';
 export type { RowTwin } from './contracts/point-row.js';
 export type { ElementTwin, PointTwin, SectionTwins, WrapperTwin } from './contracts/twin.js';

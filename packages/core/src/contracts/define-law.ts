@@ -1,6 +1,6 @@
 import type { Component, Description } from '../declarations/component.js';
 import type { ParameterSet, Values } from '../declarations/parameter.js';
-import type { ThermalTraits } from './heating.js';
+import type { HeatedTwin, ThermalTraits } from './heating.js';
 import { defineCompositeLaw, type Law, type LawPoint, type LawTwin } from './law.js';
 import type { RowTwin } from './point-row.js';
 import type { PointTwin } from './twin.js';
@@ -15,6 +15,7 @@ interface RuleTraits<Name extends string> {
   readonly twin?: LawTwin;
   readonly pointTwin?: PointTwin;
   readonly rowTwin?: RowTwin;
+  readonly heatedTwin?: HeatedTwin;
   readonly thermal?: ThermalTraits;
   /** Sets the history values that do not start at zero. */
   start?(history: History<Name>): void;
@@ -111,8 +112,10 @@ function lawOf<Name extends string>(
     report: (name, history, at) =>
       Object.hasOwn(reports, name) ? reports[name](over(history, at)) : undefined,
   };
-  // It is not enumerable, so that a law that spreads this one and responds otherwise does not get it.
-  return rule.rowTwin ? Object.defineProperty(law, 'rowTwin', { value: rule.rowTwin }) : law;
+  // These are not enumerable, so that a law that spreads this one and responds otherwise gets none.
+  if (rule.rowTwin) Object.defineProperty(law, 'rowTwin', { value: rule.rowTwin });
+  if (rule.heatedTwin) Object.defineProperty(law, 'heatedTwin', { value: rule.heatedTwin });
+  return law;
 }
 
 /**

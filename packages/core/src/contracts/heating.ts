@@ -1,4 +1,5 @@
 import { InputError, type Notice } from '../errors.js';
+import type { Kernel } from '../memory/kernel.js';
 import type { ElementLoad, FactoredLoad } from './element.js';
 
 /** In degrees Celsius, as every temperature is. Whatever has no thermal action is this warm. */
@@ -17,6 +18,24 @@ export interface ThermalTraits {
   readonly hottest: number;
   /** The strain of the free material. */
   strain(temperature: number): number;
+}
+
+/**
+ * A heated law as a SIMD kernel over a bank of fibres, each with its history laid out as the law
+ * has it. heated-bank.as.ts gives the loops, and the kernel exports `respondPlane`, `respondSpace`,
+ * `commitPlane` and `commitSpace`.
+ */
+export interface HeatedTwin {
+  readonly kernel: Kernel;
+  readonly propertyCount: number;
+  /** Working values for each fibre. */
+  readonly scratchSize: number;
+  /** Where the history holds the highest temperature so far, if the properties depend on it. */
+  readonly peakAt?: number;
+  /** What the kernel needs at a temperature: the thermal strain, then others in its own order. */
+  propertiesAt(temperature: number, peak: number): readonly number[];
+  /** What it needs at all temperatures. */
+  constants?(): readonly number[];
 }
 
 /** The rise above room temperature at one place, under a factor of the action's pattern. */

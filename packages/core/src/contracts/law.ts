@@ -4,7 +4,7 @@ import type { Spec } from '../declarations/spec.js';
 import type { Kernel } from '../memory/kernel.js';
 import type { RowTwin } from './point-row.js';
 import type { PointTwin, WrapperTwin } from './twin.js';
-import { ROOM_TEMPERATURE, type ThermalTraits } from './heating.js';
+import { ROOM_TEMPERATURE, type HeatedTwin, type ThermalTraits } from './heating.js';
 
 /** The inputs and outputs of a uniaxial law at one point. Tension is positive. */
 export class LawPoint {
@@ -39,6 +39,7 @@ export interface Law {
   readonly twin?: LawTwin;
   readonly pointTwin?: PointTwin;
   readonly rowTwin?: RowTwin;
+  readonly heatedTwin?: HeatedTwin;
   readonly wrapperTwin?: WrapperTwin;
   /** Present if it feels heat. */
   readonly thermal?: ThermalTraits;

@@ -5,6 +5,8 @@ import { concreteCM } from '../concrete/chang-mander/concrete-cm.js';
 import { concrete01 } from '../concrete/concrete01.js';
 import { concrete02 } from '../concrete/concrete02.js';
 import { steelMPF } from '../steel/steel-mpf.js';
+import { steel01 } from '../steel/steel01.js';
+import { steel02 } from '../steel/steel02.js';
 import { examplesOf, uniform } from '../testing/examples.fixture.js';
 
 const [unconfined] = concreteCM.declaration.examples();
@@ -30,7 +32,7 @@ const move = fc.record({
   commits: fc.constantFrom(0, 1, 1, 4),
 });
 
-const components = [steelMPF, concreteCM, concrete01, concrete02];
+const components = [steelMPF, concreteCM, steel01, steel02, concrete01, concrete02];
 
 it.each(components.map((law) => [law.declaration.name, law] as const))(
   'the row twin of %s equals the law, and either may take any turn',

@@ -120,6 +120,15 @@ export class Curves {
     return changetype<Curve>(pair + 8 * <usize>(index & 1));
   }
 
+  /** Those of curves 0 and 1. */
+  @inline get firstStresses(): v128 {
+    return changetype<Pair>(this).stress;
+  }
+
+  @inline get firstTangents(): v128 {
+    return changetype<Pair>(this).tangent;
+  }
+
   /** Another list, which starts after so many curves of this one. */
   @inline after(count: i32): Curves {
     return changetype<Curves>(

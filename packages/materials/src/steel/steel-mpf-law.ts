@@ -1,6 +1,6 @@
 import { embeddedKernel, LawPoint, type Law, type RowTwin } from '@ductile/core';
 import { Power } from '../power.js';
-import { curveConstants, SMALL_POWER } from './menegotto-pinto.js';
+import { LISTED_SIZE, curveConstants, SMALL_POWER } from './menegotto-pinto.js';
 import { base64 } from './steel-mpf.kernel.generated.js';
 
 const kernel = /* @__PURE__ */ embeddedKernel(base64);
@@ -46,8 +46,8 @@ const CHORD_MARGIN = 1e-13;
 const LEAST_STEP = 1e-14;
 /** Below this, two terms of the binomial series give (1 + p)^(-1/R) to about 1e-15. */
 const TINY_POWER = 1e-5;
-/** For the twin: three curves of eight values, and a copy of the history. */
-const SCRATCH_SIZE = 24 + STATE_SIZE;
+/** For the twin: three curves, and a copy of the history. */
+const SCRATCH_SIZE = 3 * LISTED_SIZE + STATE_SIZE;
 
 export interface SteelSide {
   readonly yieldStrain: number;

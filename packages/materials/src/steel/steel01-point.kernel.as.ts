@@ -1,4 +1,5 @@
-// The twin of steel01.ts at a single point, where the yield lines do not grow.
+// The twin of steel01.ts at a single point and in a row, where the yield lines do not grow.
+import { RowPoint } from '@ductile/core/src/contracts/point-row.as';
 import { DONE } from '@ductile/core/src/memory/doubles.as';
 import { Point } from '../kernel/point.as';
 
@@ -31,4 +32,18 @@ export function commitAtPoint(history: History, point: Point, law: Constants): i
   history.strain = point.strain;
   history.stress = point.stress;
   return DONE;
+}
+
+export function respondInRow(points: RowPoint, count: i32, _scratch: usize): void {
+  for (let point = points; point != points.plus(count); point = point.plus(1)) {
+    const law = changetype<Constants>(point.constants);
+    respondAtPoint(changetype<History>(point.history), changetype<Point>(point), law);
+  }
+}
+
+export function commitInRow(points: RowPoint, count: i32, _scratch: usize): void {
+  for (let point = points; point != points.plus(count); point = point.plus(1)) {
+    const law = changetype<Constants>(point.constants);
+    commitAtPoint(changetype<History>(point.history), changetype<Point>(point), law);
+  }
 }

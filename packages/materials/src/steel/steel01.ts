@@ -53,12 +53,14 @@ export const steel01 = defineLaw({
     const intercept = yieldStress * (1 - hardeningRatio);
     const rates = growthRates(values, yieldStress / modulus);
     const constants = [...growthConstants(rates), modulus, hardening, intercept, STRAIN_NOISE];
+    const atPoint = [modulus, hardening, STRAIN_NOISE];
     return {
       initialTangent: modulus,
       twin: { kernel, constants, scratchSize: 0 },
-      pointTwin: rates.grows
+      pointTwin: rates.grows ? undefined : { kernel: pointKernel, constants: atPoint },
+      rowTwin: rates.grows
         ? undefined
-        : { kernel: pointKernel, constants: [modulus, hardening, STRAIN_NOISE] },
+        : { kernel: pointKernel, scratchSize: 0, constants: () => atPoint },
       start(history) {
         history.upperIntercept = intercept;
         history.lowerIntercept = -intercept;

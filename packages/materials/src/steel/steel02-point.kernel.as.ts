@@ -4,7 +4,7 @@ import { Point } from '../kernel/point.as';
 import { Powers } from '../kernel/powers.as';
 
 @unmanaged
-class History {
+export class History {
   strain: f64;
   stress: f64;
   direction: f64;
@@ -20,7 +20,7 @@ class History {
 }
 
 @unmanaged
-class Constants {
+export class Constants {
   hardening: f64;
   softening: f64;
   yieldStrain: f64;

@@ -14,11 +14,14 @@ import {
   growthParameters,
   growthRates,
 } from './isotropic-growth.js';
+import { LISTED_SIZE, curveConstants } from './menegotto-pinto.js';
 import { base64 as pointBase64 } from './steel02-point.kernel.generated.js';
+import { base64 as rowBase64 } from './steel02-row.kernel.generated.js';
 import { base64 } from './steel02.kernel.generated.js';
 
 const kernel = embeddedKernel(base64);
 const pointKernel = embeddedKernel(pointBase64);
+const rowKernel = embeddedKernel(rowBase64);
 
 const belowOne = numberWhere('a number below 1', (value) => value < 1);
 const upToOne = numberWhere('a number up to 1', (value) => value <= 1);
@@ -124,6 +127,7 @@ export const steel02 = defineLaw({
       ],
       ...[LEAST_STEP, leastSpan, rates.tension, rates.compression, GROWTH_EXPONENT],
     ]);
+    const inRow = (): number[] => [...curveConstants(), ...atPoint];
 
     function prepareTurn(history: History<(typeof HISTORY)[number]>): void {
       const { strain, stress, direction } = history;
@@ -142,6 +146,10 @@ export const steel02 = defineLaw({
       // Prestressed fibres are too few to slow the kernel for.
       twin: initialStress === 0 ? { kernel, constants, scratchSize: SCRATCH_SIZE } : undefined,
       pointTwin: { kernel: pointKernel, constants: atPoint },
+      rowTwin:
+        initialStress === 0
+          ? { kernel: rowKernel, scratchSize: LISTED_SIZE, constants: inRow }
+          : undefined,
       start(history) {
         history.strain = initialStrain;
         history.stress = initialStress;

@@ -11,7 +11,7 @@ export class BankHeat {
   /** The fibre in each slot. */
   readonly fibres: Int32Array;
   /** One for a slot whose past is that of the slot before it. */
-  private readonly alike: Float64Array;
+  readonly alike: Float64Array;
 
   constructor({ a, b }: Group, fibres: Int32Array, temperatures: Float64Array, memory: Memory) {
     this.temperatures = temperatures;
@@ -24,7 +24,10 @@ export class BankHeat {
 
   repeats(slot: number): boolean {
     const { temperatures, fibres } = this;
-    return this.alike[slot] === 1 && temperatures[fibres[slot]] === temperatures[fibres[slot - 1]];
+    return (
+      this.alike[slot] === 1 &&
+      Object.is(temperatures[fibres[slot]], temperatures[fibres[slot - 1]])
+    );
   }
 
   commit(): void {

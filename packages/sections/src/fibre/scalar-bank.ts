@@ -1,11 +1,15 @@
-import { LawPoint, type SectionSite } from '@ductile/core';
+import { LawPoint, PointRow, type SectionSite } from '@ductile/core';
 import type { DeformationRates } from '../deformation-rates.js';
 import { BankHeat } from './bank-heat.js';
 import { virginHistory, type Bank } from './bank.js';
+import { HeatedCall } from './heated-call.js';
 import type { Group } from './layout.js';
 
+/** The strain, stress and tangent of a point in a row are the first three of so many values. */
+const POINT_SIZE = 4;
+
 /**
- * Fibres that run their law in TypeScript. History lies point by point, then slot by slot, and
+ * Fibres that run their law in TypeScript, or in a twin that keeps the law's own layout. History lies point by point, then slot by slot, and
  * the trial stress and tangent lie likewise, since a commit and a viscous fibre's response need them.
  */
 export class ScalarBank implements Bank {
@@ -15,6 +19,8 @@ export class ScalarBank implements Bank {
   private readonly heat: BankHeat | undefined;
   private readonly history: Float64Array;
   private readonly trial: Float64Array;
+  private readonly heatedCall: HeatedCall | undefined;
+  private readonly row: PointRow | undefined;
   private readonly point = new LawPoint();
   /** The deformation of one point, then its rate, each padded to three values. */
   private readonly motion = new Float64Array(6);
@@ -40,13 +46,23 @@ export class ScalarBank implements Bank {
       this.trial[2 * i] = this.point.stress;
       this.trial[2 * i + 1] = this.point.tangent;
     }
+    const { heat, history, trial } = this;
+    this.heatedCall = heat && HeatedCall.of(group, site, { heat, history, trial });
+    const twin = law.thermal || law.rateDependent ? undefined : law.rowTwin;
+    const members =
+      twin && Array.from({ length: count }, (_, i) => ({ twin, history, at: i * law.historySize }));
+    this.row = members && PointRow.of(members, site.memory);
   }
 
   respond(): void {
+    if (this.heatedCall !== undefined) return this.heatedCall.respond();
+    if (this.row !== undefined) this.load(this.row).respond();
     for (let place = 0; place < this.site.points.length; place++) this.respondAt(place);
   }
 
   commit(): void {
+    if (this.heatedCall !== undefined) return this.heatedCall.commit();
+    if (this.row !== undefined) return this.load(this.row).commit();
     const { history, trial, point, heat } = this;
     const { law, area } = this.group;
     for (let place = 0, i = 0; place < this.site.points.length; place++) {
@@ -67,15 +83,34 @@ export class ScalarBank implements Bank {
   }
 
   inspect(place: number, slot: number, history: Float64Array, point: LawPoint): void {
-    const i = place * this.group.area.length + slot;
+    let first = slot;
+    // A twin gives a slot that repeats another its trial values only at a commit.
+    while (this.heat?.repeats(first)) first--;
+    const i = place * this.group.area.length + first;
     for (let k = 0; k < history.length; k++) history[k] = this.history[i * history.length + k];
     point.stress = this.trial[2 * i];
     point.tangent = this.trial[2 * i + 1];
     if (this.heat) point.temperature = this.heat.temperatures[this.heat.fibres[slot]];
   }
 
+  /** Gives the points of the row their strains, and the stresses of the last trial. */
+  private load(row: PointRow): PointRow {
+    const { motion, trial } = this;
+    const { a, b } = this.group;
+    const { points } = row;
+    for (let place = 0, i = 0; place < this.site.points.length; place++) {
+      this.loadMotion(place);
+      for (let slot = 0; slot < a.length; slot++, i++) {
+        points[POINT_SIZE * i] = motion[0] + a[slot] * motion[1] + b[slot] * motion[2];
+        points[POINT_SIZE * i + 1] = trial[2 * i];
+      }
+    }
+    return row;
+  }
+
   private respondAt(place: number): void {
     const { history, trial, point, heat } = this;
+    const traced = this.row?.points;
     const { law, a, b, area } = this.group;
     const rateSlope = this.rates === undefined ? 0 : this.rates.slope;
     let f0 = 0;
@@ -89,7 +124,10 @@ export class ScalarBank implements Bank {
     let k22 = 0;
     this.loadMotion(place);
     for (let slot = 0, i = place * area.length; slot < area.length; slot++, i++) {
-      if (heat === undefined || !heat.repeats(slot)) {
+      if (traced !== undefined) {
+        point.stress = traced[POINT_SIZE * i + 1];
+        point.tangent = traced[POINT_SIZE * i + 2];
+      } else if (heat === undefined || !heat.repeats(slot)) {
         this.loadInputs(slot);
         law.respond(history, i * law.historySize, point);
       }

@@ -1,11 +1,15 @@
 import { defineLaw, LawPoint, nonNegative, numberWhere, ROOM_TEMPERATURE } from '@ductile/core';
 import { toggle, type History, type LawRule, type ThermalTraits, type Values } from '@ductile/core';
+import { embeddedKernel } from '@ductile/core';
 import { concrete02 } from '@ductile/materials';
 import { ByTemperature } from './by-temperature.js';
+import { base64 } from './concrete-thermal.kernel.generated.js';
 import { aggregateParameter, concreteThermalStrain } from './eurocode-concrete.js';
 import { HotConcrete, type ColdConcrete } from './hot-concrete.js';
 import { concreteTraits } from './softening.js';
 import { TABLE_END } from './table.js';
+
+const kernel = /* @__PURE__ */ embeddedKernel(base64);
 
 /** A smaller fall in temperature is round-off, and does not count as cooling. */
 const LEAST_COOLING = 1e-6;
@@ -70,6 +74,9 @@ function coldConcrete(
   };
 }
 
+const hasCooled = (temperature: number, peak: number): boolean =>
+  peak > Math.max(temperature, ROOM_TEMPERATURE) + LEAST_COOLING;
+
 /** Yassin's rules of unloading and reloading, drawn afresh in the envelopes of each temperature. */
 function concreteRule(cold: ColdConcrete, thermal: ThermalTraits, scarred: boolean): LawRule<Name> {
   const hotConcrete = (temperature: number, peak: number): HotConcrete =>
@@ -83,8 +90,9 @@ function concreteRule(cold: ColdConcrete, thermal: ThermalTraits, scarred: boole
   function concreteAt(past: Readonly<History<Name>>, point: Readonly<LawPoint>): HotConcrete {
     const { temperature } = point;
     const peak = past.peakTemperature;
-    const cooled = scarred && peak > Math.max(temperature, ROOM_TEMPERATURE) + LEAST_COOLING;
-    return cooled ? afterFire.at(temperature, peak) : heating.of(point);
+    return scarred && hasCooled(temperature, peak)
+      ? afterFire.at(temperature, peak)
+      : heating.of(point);
   }
 
   function drawReloading(past: Readonly<History<Name>>, hot: HotConcrete): void {
@@ -100,6 +108,17 @@ function concreteRule(cold: ColdConcrete, thermal: ThermalTraits, scarred: boole
   return {
     initialTangent: hotConcrete(ROOM_TEMPERATURE, ROOM_TEMPERATURE).modulus,
     thermal,
+    heatedTwin: {
+      kernel,
+      propertyCount: 14,
+      scratchSize: 3,
+      peakAt: scarred ? HISTORY.indexOf('peakTemperature') : undefined,
+      propertiesAt(temperature, peak) {
+        const cooled = scarred && hasCooled(temperature, peak);
+        const hot = cooled ? afterFire.at(temperature, peak) : heating.at(temperature);
+        return [...hot.properties(), temperature];
+      },
+    },
     reports: { peakTemperature: (history) => history.peakTemperature },
     start(history) {
       history.peakTemperature = ROOM_TEMPERATURE;

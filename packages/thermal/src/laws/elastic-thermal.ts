@@ -1,6 +1,9 @@
-import { defineLaw, positive, real } from '@ductile/core';
+import { defineLaw, embeddedKernel, positive, real } from '@ductile/core';
 import { ByTemperature } from './by-temperature.js';
+import { base64 } from './elastic-thermal.kernel.generated.js';
 import { softeningOf, softeningParameters } from './softening.js';
+
+const kernel = /* @__PURE__ */ embeddedKernel(base64);
 
 export const elasticThermal = defineLaw({
   name: 'ElasticThermal',
@@ -26,6 +29,15 @@ export const elasticThermal = defineLaw({
     return {
       initialTangent: values.modulus,
       thermal,
+      heatedTwin: {
+        kernel,
+        propertyCount: 2,
+        scratchSize: 0,
+        propertiesAt(temperature) {
+          const { thermalStrain, modulus } = properties.at(temperature);
+          return [thermalStrain, modulus];
+        },
+      },
       respond(_past, point) {
         const hot = properties.of(point);
         point.stress = hot.modulus * (point.strain - hot.thermalStrain);

@@ -64,6 +64,27 @@ export class HotConcrete {
       tension < 1 ? tension * cold.hotTensionSoftening : cold.tensionSoftening;
   }
 
+  /** For the twin: the thermal strain, then the fields of `Concrete` in concrete-thermal.kernel.as.ts. */
+  properties(): number[] {
+    const { modulus, strength, peakStrain, residualStrength, residualStrain, tensileStrength } =
+      this;
+    return [
+      this.thermalStrain,
+      modulus,
+      FLAT_SHARE * modulus,
+      this.focusStrain,
+      Number(this.parabolic),
+      strength,
+      peakStrain,
+      residualStrength,
+      residualStrain,
+      this.softening,
+      tensileStrength,
+      tensileStrength / modulus,
+      this.tensionSoftening,
+    ];
+  }
+
   /** Sets the stress and tangent of `point` on the envelope, at its strain, which is not positive. */
   compress(point: LawPoint): void {
     const ratio = point.strain / this.peakStrain;

@@ -1,9 +1,14 @@
 import { defineCompositeLaw, LawPoint, type Law, type ThermalTraits } from '@ductile/core';
+import { embeddedKernel, type HeatedTwin } from '@ductile/core';
 import { pinching4, steel02 } from '@ductile/materials';
 import { ByTemperature } from './by-temperature.js';
 import { aggregateParameter, COLD_PEAK_STRAIN, concreteFactors } from './eurocode-concrete.js';
 import { steelFactors } from './eurocode-steel.js';
 import { concreteTraits, steelTraits } from './softening.js';
+import { base64 } from './steel02-thermal.kernel.generated.js';
+import { withTwin } from './with-twin.js';
+
+const kernel = /* @__PURE__ */ embeddedKernel(base64);
 
 /** The factors on the strain that a cold law is given, and on the stress that it gives. */
 interface Scales {
@@ -47,6 +52,21 @@ function steelScales(temperature: number): Scales {
   return { strain: modulus / strength, compression: strength, tension: strength };
 }
 
+function hotSteel02(cold: Law): Law {
+  const { rowTwin } = cold;
+  const twin: HeatedTwin | undefined = rowTwin && {
+    kernel,
+    propertyCount: 3,
+    scratchSize: rowTwin.scratchSize,
+    constants: rowTwin.constants,
+    propertiesAt(temperature) {
+      const { strain, tension } = steelScales(temperature);
+      return [steelTraits.strain(temperature), strain, tension];
+    },
+  };
+  return withTwin(scaled(cold, steelTraits, steelScales), twin);
+}
+
 const SOURCE = 'Jiang (2012), PhD thesis, University of Edinburgh';
 
 export const steel02Thermal = defineCompositeLaw({
@@ -55,7 +75,7 @@ export const steel02Thermal = defineCompositeLaw({
   source: `${SOURCE}; EN 1993-1-2`,
   parameters: steel02.declaration.parameters,
   examples: () => [{ yieldStress: 420, modulus: 200e3, hardeningRatio: 0.01 }],
-  create: (values) => scaled(steel02.declaration.create(values), steelTraits, steelScales),
+  create: (values) => hotSteel02(steel02.declaration.create(values)),
 });
 
 const pinching = pinching4.declaration;

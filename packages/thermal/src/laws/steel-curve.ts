@@ -8,6 +8,9 @@ export const YIELD_STRAIN = 0.02;
 /** A level branch gives this share of the modulus, so that a spent member can still be solved. */
 export const LEVEL_SHARE = 1e-10;
 
+/** The length of `SteelCurve.properties`. */
+export const CURVE_PROPERTIES = 10;
+
 interface ColdSteel {
   readonly yieldStress: number;
   readonly modulus: number;
@@ -40,6 +43,23 @@ export class SteelCurve {
     this.centreStress = this.proportionalStress - c;
     this.axisSquared = run * (run + c / modulus);
     this.aspect = Math.sqrt((c * run * modulus + c * c) / this.axisSquared);
+  }
+
+  /** For a twin: the thermal strain, and then the fields of `SteelCurve` in steel-curve.as.ts. */
+  properties(): number[] {
+    const { modulus, yieldStress, proportionalStress, proportionalStrain } = this;
+    return [
+      this.thermalStrain,
+      modulus,
+      LEVEL_SHARE * modulus,
+      yieldStress,
+      YIELD_STRAIN,
+      proportionalStress,
+      proportionalStrain,
+      this.centreStress,
+      this.aspect,
+      this.axisSquared,
+    ];
   }
 
   /** Sets the stress and tangent of `point` from its strain, which is mechanical and not negative. */

@@ -1,7 +1,16 @@
-import { choice, defineLaw, LawPoint, nonNegative, positive } from '@ductile/core';
+import { choice, defineLaw, embeddedKernel, LawPoint, nonNegative, positive } from '@ductile/core';
 import { ByTemperature } from './by-temperature.js';
 import { steelTraits } from './softening.js';
-import { curveProblems, LEVEL_SHARE, SteelCurve, YIELD_STRAIN } from './steel-curve.js';
+import {
+  CURVE_PROPERTIES,
+  curveProblems,
+  LEVEL_SHARE,
+  SteelCurve,
+  YIELD_STRAIN,
+} from './steel-curve.js';
+import { base64 } from './steel-ec-thermal.kernel.generated.js';
+
+const kernel = /* @__PURE__ */ embeddedKernel(base64);
 
 const LIMITING_STRAIN = 0.15;
 const ULTIMATE_STRAIN = 0.2;
@@ -38,6 +47,16 @@ export const steelEcThermal = defineLaw({
     return {
       initialTangent: values.modulus,
       thermal: steelTraits,
+      heatedTwin: {
+        kernel,
+        propertyCount: CURVE_PROPERTIES + 3,
+        scratchSize: 0,
+        propertiesAt(temperature) {
+          const curve = curves.at(temperature);
+          const hardening = values.hardeningRatio * curve.modulus;
+          return [...curve.properties(), hardening, LIMITING_STRAIN, ULTIMATE_STRAIN];
+        },
+      },
       respond(_past, point) {
         const curve = curves.of(point);
         const strain = point.strain - curve.thermalStrain;

@@ -1,9 +1,14 @@
 import { defineCompositeLaw, LawPoint, nonNegative, ROOM_TEMPERATURE } from '@ductile/core';
+import { embeddedKernel, type HeatedTwin, type Law } from '@ductile/core';
 import { steel01 } from '@ductile/materials';
 import { ByTemperature } from './by-temperature.js';
 import { steelThermalStrain } from './eurocode-steel.js';
-import { curveProblems, SteelCurve } from './steel-curve.js';
+import { CURVE_PROPERTIES, curveProblems, SteelCurve } from './steel-curve.js';
+import { base64 } from './steel01-thermal.kernel.generated.js';
 import { TABLE_END } from './table.js';
+import { withTwin } from './with-twin.js';
+
+const kernel = /* @__PURE__ */ embeddedKernel(base64);
 
 /** The first slot of the history. That of the cold law follows. */
 const PLASTIC_STRAIN = 0;
@@ -65,7 +70,18 @@ export const steel01Thermal = defineCompositeLaw({
       (temperature) => new SteelCurve(values, temperature - lag, thermalStrain(temperature, lag)),
     );
     const inner = new LawPoint();
-    return {
+    // Its constants are the modulus, the hardening and the noise of strain.
+    const bilinear = cold.rowTwin?.constants();
+    const twin: HeatedTwin | undefined = bilinear && {
+      kernel,
+      propertyCount: CURVE_PROPERTIES + 1 + bilinear.length,
+      scratchSize: 3,
+      propertiesAt(temperature) {
+        const isCold = temperature - lag <= COLD_LIMIT;
+        return [...curves.at(temperature).properties(), Number(isCold), ...bilinear];
+      },
+    };
+    const law: Law = {
       historySize: COLD + cold.historySize,
       initialTangent: values.modulus,
       rateDependent: false,
@@ -96,5 +112,6 @@ export const steel01Thermal = defineCompositeLaw({
       },
       report: () => undefined,
     };
+    return withTwin(law, twin);
   },
 });
