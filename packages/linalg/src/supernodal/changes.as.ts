@@ -50,7 +50,7 @@ function panelAt(address: usize): usize {
   return descriptorOf(low);
 }
 
-/** In place of `loadValues`: loads only the panels that cannot be kept. False if there are none. */
+/** In place of clearing and loading all: takes only the panels that cannot be kept. False if there are none. */
 export function loadChanges(): bool {
   const count = word(ENTRY_COUNT);
   const values = word(VALUES);

@@ -15,6 +15,7 @@ import {
   PIVOTS,
   RECIPROCALS,
   ROWS,
+  STRETCH,
   SUBTRACTED,
   subtractProduct,
   TARGETS,
@@ -26,6 +27,9 @@ import {
 } from './layout.as';
 import { resume } from './changes.as';
 import { update } from './update.as';
+
+/** As in simd.ts. */
+const STRETCHES: u32 = 64;
 
 export function factorisePanels(first: usize, end: usize): void {
   for (let k = first; k < end; k++) {
@@ -71,8 +75,20 @@ export function unsymmetricPanel(panel: usize, first: usize, last: usize): void 
   inline.always(factorisePanel(panel, first, last, false));
 }
 
+/** Clears one of so many stretches of the factors, which lie end to end from `FACTORS`. */
+export function clearFactors(stretch: u32, stretches: u32): void {
+  const bytes = u64(word(FACTORS_END) - word(FACTORS));
+  const from = usize((bytes * stretch) / stretches);
+  memory.fill(word(FACTORS) + from, 0, usize((bytes * (stretch + 1)) / stretches) - from);
+}
+
+/** The first touch of fresh memory takes longer than many a factorisation, so threads share it. */
+export function clearPart(_record: usize, part: u32, parts: u32): void {
+  clearFactors(word(STRETCH) * parts + part, STRETCHES * parts);
+}
+
+/** Into factors that have been cleared. */
 export function loadValues(): void {
-  memory.fill(word(FACTORS), 0, word(FACTORS_END) - word(FACTORS));
   let value = word(VALUES);
   let destination = word(DESTINATIONS);
   const end = value + 8 * word(ENTRY_COUNT);

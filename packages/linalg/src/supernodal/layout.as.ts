@@ -26,6 +26,7 @@ export const KEPT: usize = 92;
 export const FORMER_VALUES: usize = 96;
 export const OWNERS: usize = 100;
 export const FOUR_VECTORS: usize = 104;
+export const STRETCH: usize = 108;
 
 export const ADDRESS: usize = 0;
 export const WIDTH: usize = 4;

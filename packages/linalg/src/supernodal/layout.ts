@@ -46,7 +46,9 @@ export const Header = {
   OWNERS: 25,
   /** Four right-hand sides, side by side for each slot; 0 if there is no room. */
   FOUR_VECTORS: 26,
-  LENGTH: 27,
+  /** The stretch of the factors that threads are to clear. */
+  STRETCH: 27,
+  LENGTH: 28,
 } as const;
 
 /** The words that describe a panel. */

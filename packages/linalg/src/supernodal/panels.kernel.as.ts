@@ -1,6 +1,13 @@
 // The SIMD twin of plain.ts, on the memory that layout.ts describes.
 export { loadChanges, startTracking } from './changes.as';
-export { beginPanel, factorisePanels, loadValues, updatePart } from './factorise.as';
+export {
+  beginPanel,
+  clearFactors,
+  clearPart,
+  factorisePanels,
+  loadValues,
+  updatePart,
+} from './factorise.as';
 export { inspect } from './inspect.as';
 export { solve } from './solve.as';
 export { solveFour } from './solve-four.as';

@@ -8,12 +8,17 @@ const PAGE_BYTES = 65536;
 const SHARED_PRODUCTS = 8000;
 /** Until such panels have taken this many, about a tenth of a second, threads are not worth starting. */
 const BEFORE_SHARING = 1e8;
+/** Fresh factors are cleared in so many calls, during which a team can start its threads. */
+const STRETCHES = 64;
 /** A linear analysis and its modes take fewer factorisations, and need no copy of the values. */
 const BEFORE_TRACKING = 3;
 /** Fewer rows, as a kept panel may have left, are not worth sharing. */
 const SHARED_ROWS = 16;
+const SHARED_ROUTINES = ['updatePart', 'clearPart'] as const;
 
 interface PanelKernel {
+  clearFactors(stretch: number, stretches: number): void;
+  clearPart(record: number, part: number, parts: number): void;
   loadValues(): void;
   startTracking(): void;
   /** Zero if no value has changed. */
@@ -39,6 +44,7 @@ export class SimdRoutines implements PanelRoutines {
   private readonly kernel: PanelKernel;
   private readonly words: Uint32Array;
   private readonly updateShared: (() => void) | undefined;
+  private readonly clearShared: (() => void) | undefined;
   private large: { readonly panels: number[]; readonly products: number } | undefined = undefined;
   private productsToWait: number;
   private factorisations = 0;
@@ -57,9 +63,11 @@ export class SimdRoutines implements PanelRoutines {
     this.solve = kernel.solve;
     this.solveFour = kernel.solveFour;
     this.inspect = kernel.inspect;
-    const sources = [{ module: compiled, name: 'updatePart' }];
-    const call = kernel.updatePart;
-    this.updateShared = team?.prepare({ memory, sources, routine: 1, call, record: 0 });
+    const module = compiled;
+    const sources = SHARED_ROUTINES.map((name) => ({ module, name }));
+    [this.updateShared, this.clearShared] = SHARED_ROUTINES.map((name, k) =>
+      team?.prepare({ memory, sources, routine: k + 1, call: kernel[name], record: 0 }),
+    );
   }
 
   factorise(): void {
@@ -69,9 +77,23 @@ export class SimdRoutines implements PanelRoutines {
       if (kernel.loadChanges() !== 0) this.factorisePanels();
       return;
     }
+    this.clearFactors();
     kernel.loadValues();
     this.factorisePanels();
     if (tracks && ++this.factorisations === BEFORE_TRACKING) kernel.startTracking();
+  }
+
+  /** On threads the first time, if they are to share the factorisation too. */
+  private clearFactors(): void {
+    const { kernel, clearShared, words } = this;
+    const isFirst = clearShared !== undefined && this.large === undefined;
+    if (!isFirst || (this.large = this.largePanels()).products < this.productsToWait) {
+      return kernel.clearFactors(0, 1);
+    }
+    for (let stretch = 0; stretch < STRETCHES; stretch++) {
+      words[Header.STRETCH] = stretch;
+      clearShared();
+    }
   }
 
   private factorisePanels(): void {

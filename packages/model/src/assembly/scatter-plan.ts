@@ -51,17 +51,17 @@ class Scatterer {
   }
 
   private take(slots: Int32Array): void {
+    // Not a field: V8 would make that closure in its old space, where it holds a dead model for long.
+    const note = (equation: number, factor: number): void => {
+      this.dofs[this.count] = this.size;
+      this.equations[this.count] = equation;
+      this.factors[this.count++] = factor;
+    };
     this.count = 0;
     for (this.size = 0; this.size < slots.length; this.size++) {
-      this.numbering.forEachEquation(slots[this.size], this.note);
+      this.numbering.forEachEquation(slots[this.size], note);
     }
   }
-
-  private readonly note = (equation: number, factor: number): void => {
-    this.dofs[this.count] = this.size;
-    this.equations[this.count] = equation;
-    this.factors[this.count++] = factor;
-  };
 }
 
 /** Where the entries of element matrices go in a solver's storage, worked out once. */
