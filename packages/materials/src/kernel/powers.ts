@@ -26,7 +26,9 @@ export function powerConstants(): number[] {
   ];
 }
 
+const IN_BOTH_LANES = /* @__PURE__ */ powerConstants().flatMap((value) => [value, value]);
+
 /** For a law at a single point: its own constants, and then those of `Powers` in both lanes. */
 export function pointConstants(own: readonly number[]): number[] {
-  return [...own, ...powerConstants().flatMap((value) => [value, value])];
+  return own.concat(IN_BOTH_LANES);
 }

@@ -100,10 +100,12 @@ export class Pattern implements LoadPattern {
 
   add(load: Load): void {
     this.checkPresent();
-    const fields = Object.keys(load ?? {})
-      .sort()
-      .join();
-    if (fields !== 'force,node' && fields !== 'element,load') {
+    const fields = Object.keys(load ?? {});
+    const has = (name: string): boolean => fields.includes(name);
+    if (
+      fields.length !== 2 ||
+      !((has('node') && has('force')) || (has('element') && has('load')))
+    ) {
       throw new InputError('a load is { node, force: { x: ... } } or { element, load }');
     }
     if ('element' in load) return this.addElementLoad(load.element, load.load);

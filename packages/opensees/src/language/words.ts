@@ -142,9 +142,12 @@ export class Words {
   /** Every number ahead, whether as words or inside lists. */
   numbers(what: string): number[] {
     const numbers: number[] = [];
-    while (this.atNumber || this.openNumberList())
-      if (this.atNumber) numbers.push(this.number(what));
-    return numbers;
+    for (;;) {
+      const number = this.tryNumber();
+      if (number !== undefined) numbers.push(number);
+      else if (this.atNumber) numbers.push(this.number(what));
+      else if (!this.openNumberList()) return numbers;
+    }
   }
 
   integers(what: string): number[] {
@@ -160,7 +163,7 @@ export class Words {
     const items = this.done || this.atNumber ? undefined : tryList(this.values[this.at]);
     if (items === undefined || (items.length > 0 && tryNumber(items[0]) === undefined))
       return false;
-    this.values = [...items, ...this.values.slice(this.at + 1)];
+    this.values = items.concat(this.values.slice(this.at + 1));
     this.at = 0;
     return true;
   }

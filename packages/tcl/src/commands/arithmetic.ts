@@ -1,16 +1,10 @@
 import { fail } from '../errors.js';
-import {
-  calculate,
-  expressionOf,
-  NO_HOLES,
-  resultOf,
-  UNARY,
-  type Expression,
-} from '../expr/compile.js';
+import { calculate, expressionOf, resultOf, UNARY } from '../expr/compile.js';
 import { MATH_FUNCTIONS } from '../expr/functions.js';
 import { BINARY, negate } from '../expr/operators.js';
 import { compileUnbraced } from '../expr/unbraced.js';
 import type { Definition, Run, Step } from '../runtime/frame.js';
+import { NO_HOLES, type Expression } from '../runtime/operand.js';
 import type { Word } from '../syntax/parser.js';
 import { joinTexts } from '../values/convert.js';
 import { double } from '../values/value.js';

@@ -1,4 +1,5 @@
 import { checkListLength, fail } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import type { Step } from '../runtime/frame.js';
 import { writeVariable } from '../runtime/variables.js';
 import { compileWord } from '../runtime/words.js';
@@ -63,6 +64,7 @@ function split(text: string, separators: string): string[] {
     checkListLength(text.length);
     return [...text];
   }
+  if (separators.length === 1 && text.length < LIMITS.listLength) return text.split(separators);
   const items: string[] = [];
   let from = 0;
   for (let at = 0; at < text.length; at++) {

@@ -2,6 +2,7 @@ import { checkStringLength, fail, quoted, wrongArguments } from '../errors.js';
 import { add } from '../expr/operators.js';
 import type { Definition, Frame, Getter, Step, Variable } from '../runtime/frame.js';
 import { splitName } from '../runtime/namespace.js';
+import { NO_HOLES, Operand } from '../runtime/operand.js';
 import { linkVariable, lookUpOrMake, makeIn, readVariable } from '../runtime/variables.js';
 import {
   refuseMissing,
@@ -9,7 +10,7 @@ import {
   unsetVariable,
   writeVariable,
 } from '../runtime/variables.js';
-import { compileTarget, compileWord } from '../runtime/words.js';
+import { compileTarget, compileWord, operandOfWord } from '../runtime/words.js';
 import type { Word } from '../syntax/parser.js';
 import { asList, keepable, toText, toWhole, tryInteger } from '../values/convert.js';
 import { List, type Value } from '../values/value.js';
@@ -27,11 +28,10 @@ export function updating(
     },
     specialise(words) {
       const target = compileTarget(words[0]);
-      const getters = words.slice(1).map(compileWord);
+      const operands = words.slice(1).map(operandOfWord);
       return (frame) => {
         const key = target.key === undefined ? '' : target.key(frame);
-        const args = new Array<Value>(getters.length);
-        for (let i = 0; i < getters.length; i++) args[i] = getters[i](frame);
+        const args = Operand.valuesIn(operands, frame, NO_HOLES);
         const variable = target.variable(frame, key);
         return (variable.value = update(variable.value, args, frame));
       };
@@ -64,10 +64,10 @@ export function increment(old: Value | undefined, step: Value): Value {
 function compileSet(words: readonly Word[]): Step | undefined {
   if (words.length === 1) return undefined;
   const { key, variable } = compileTarget(words[0]);
-  const getter = compileWord(words[1]);
+  const operand = operandOfWord(words[1]);
   return (frame) => {
     const index = key === undefined ? '' : key(frame);
-    const value = keepable(getter(frame));
+    const value = keepable(operand.valueIn(frame, NO_HOLES));
     return (variable(frame, index).value = value);
   };
 }

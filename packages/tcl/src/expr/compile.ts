@@ -2,7 +2,8 @@ import { fail, quoted } from '../errors.js';
 import { valueOrJump } from '../runtime/completion.js';
 import type { Command, Frame } from '../runtime/frame.js';
 import type { Namespace } from '../runtime/namespace.js';
-import { compileParts } from '../runtime/words.js';
+import { NO_HOLES, Operand, type Expression } from '../runtime/operand.js';
+import { compileParts, operandOfParts } from '../runtime/words.js';
 import { suggestion } from '../text/hints.js';
 import { asNumeric, isInteger, magnitude, toBoolean, toText } from '../values/convert.js';
 import { toInteger } from '../values/convert.js';
@@ -13,10 +14,6 @@ import { add, affirm, BINARY, compare, complement, doubleResult, negate } from '
 import { refuseDomain } from './operators.js';
 import { parseExpression, type Node, type Operation } from './parse.js';
 
-/** `holes` are the numbers substituted into an unbraced expression. */
-export type Expression = (frame: Frame, holes: readonly Value[]) => Value;
-
-export const NO_HOLES: readonly Value[] = [];
 const LONGEST_NESTED_CHAIN = 8;
 const { '-': subtract, '*': multiply, '/': divide } = BINARY;
 
@@ -28,49 +25,60 @@ export const UNARY: Readonly<Record<string, (value: Value) => Value>> = {
 };
 
 /** The commonest operators have closures of their own, so that the engine can inline them. */
-function compileOperation(left: Expression, { operator, right: node }: Operation): Expression {
-  const right = compileNode(node);
+function compileOperation(left: Operand, { operator, right: node }: Operation): Expression {
+  const right = operandOf(node);
   switch (operator) {
     case '+':
-      return (frame, holes) => add(left(frame, holes), right(frame, holes));
+      return (frame, holes) => add(left.valueIn(frame, holes), right.valueIn(frame, holes));
     case '-':
-      return (frame, holes) => subtract(left(frame, holes), right(frame, holes));
+      return (frame, holes) => subtract(left.valueIn(frame, holes), right.valueIn(frame, holes));
     case '*':
-      return (frame, holes) => multiply(left(frame, holes), right(frame, holes));
+      return (frame, holes) => multiply(left.valueIn(frame, holes), right.valueIn(frame, holes));
     case '/':
-      return (frame, holes) => divide(left(frame, holes), right(frame, holes));
+      return (frame, holes) => divide(left.valueIn(frame, holes), right.valueIn(frame, holes));
     case '<':
-      return (frame, holes) => (compare(left(frame, holes), right(frame, holes)) < 0 ? 1 : 0);
+      return (frame, holes) =>
+        compare(left.valueIn(frame, holes), right.valueIn(frame, holes)) < 0 ? 1 : 0;
     case '<=':
-      return (frame, holes) => (compare(left(frame, holes), right(frame, holes)) <= 0 ? 1 : 0);
+      return (frame, holes) =>
+        compare(left.valueIn(frame, holes), right.valueIn(frame, holes)) <= 0 ? 1 : 0;
+    case '>':
+      return (frame, holes) =>
+        compare(left.valueIn(frame, holes), right.valueIn(frame, holes)) > 0 ? 1 : 0;
     case '&&':
-      return (frame, holes) => +(toBoolean(left(frame, holes)) && toBoolean(right(frame, holes)));
+      return (frame, holes) =>
+        +(toBoolean(left.valueIn(frame, holes)) && toBoolean(right.valueIn(frame, holes)));
     case '||':
-      return (frame, holes) => +(toBoolean(left(frame, holes)) || toBoolean(right(frame, holes)));
+      return (frame, holes) =>
+        +(toBoolean(left.valueIn(frame, holes)) || toBoolean(right.valueIn(frame, holes)));
   }
   const apply = BINARY[operator];
-  return (frame, holes) => apply(left(frame, holes), right(frame, holes));
+  return (frame, holes) => apply(left.valueIn(frame, holes), right.valueIn(frame, holes));
 }
 
-function compileChain(first: Expression, rest: readonly Operation[]): Expression {
-  if (rest.length <= LONGEST_NESTED_CHAIN) return rest.reduce(compileOperation, first);
+function compileChain(first: Operand, rest: readonly Operation[]): Expression {
+  if (rest.length <= LONGEST_NESTED_CHAIN) {
+    const before = (left: Operand, operation: Operation): Operand =>
+      Operand.computed(compileOperation(left, operation));
+    return compileOperation(rest.slice(0, -1).reduce(before, first), rest[rest.length - 1]);
+  }
   // Each operation reads its left operand before anything else runs, so recursion cannot spoil it.
   let soFar: Value = 0;
-  const steps = rest.map((operation) => compileOperation(() => soFar, operation));
+  const left = Operand.computed(() => soFar);
+  const steps = rest.map((operation) => compileOperation(left, operation));
   return (frame, holes) => {
-    soFar = first(frame, holes);
+    soFar = first.valueIn(frame, holes);
     for (const step of steps) soFar = step(frame, holes);
     return soFar;
   };
 }
 
-function compileCall(name: string, operands: readonly Expression[]): Expression {
+function compileCall(name: string, operands: readonly Operand[]): Expression {
   let command: Command | undefined;
   let epoch = -1;
   let namespace: Namespace | undefined;
   return (frame, holes) => {
-    const args = new Array<Value>(operands.length);
-    for (let i = 0; i < operands.length; i++) args[i] = operands[i](frame, holes);
+    const args = Operand.valuesIn(operands, frame, holes);
     if (epoch !== frame.machine.commandEpoch || namespace !== frame.namespace) {
       epoch = frame.machine.commandEpoch;
       namespace = frame.namespace;
@@ -80,6 +88,12 @@ function compileCall(name: string, operands: readonly Expression[]): Expression 
     const hint = suggestion(name, Object.keys(MATH_FUNCTIONS));
     return fail(`unknown math function ${quoted(name)}${hint}`, 'TCL LOOKUP COMMAND');
   };
+}
+
+function operandOf(node: Node): Operand {
+  if (node.kind === 'constant') return Operand.constant(node.value);
+  if (node.kind === 'hole') return Operand.hole(node.index);
+  return node.kind === 'word' ? operandOfParts(node.parts) : Operand.computed(compileNode(node));
 }
 
 export function compileNode(node: Node): Expression {
@@ -96,17 +110,17 @@ export function compileNode(node: Node): Expression {
     }
     case 'unary': {
       const apply = UNARY[node.operator];
-      const operand = compileNode(node.operand);
-      return (frame, holes) => apply(operand(frame, holes));
+      const operand = operandOf(node.operand);
+      return (frame, holes) => apply(operand.valueIn(frame, holes));
     }
     case 'chain':
-      return compileChain(compileNode(node.first), node.rest);
+      return compileChain(operandOf(node.first), node.rest);
     case 'choice': {
       const [test, yes, no] = [node.test, node.yes, node.no].map(compileNode);
       return (frame, holes) => (toBoolean(test(frame, holes)) ? yes : no)(frame, holes);
     }
     case 'call':
-      return compileCall(node.name, node.args.map(compileNode));
+      return compileCall(node.name, node.args.map(operandOf));
   }
 }
 
@@ -123,6 +137,7 @@ export function expressionOf(value: Value, frame: Frame): Expression {
 
 /** The result of `expr`: a number loses its spelling, and takes that of `tcl_precision`. */
 export function resultOf(value: Value, frame: Frame): Value {
+  if (Number.isSafeInteger(value)) return value;
   const number = asNumeric(value);
   if (number === undefined) return value;
   if (isInteger(number)) return number;

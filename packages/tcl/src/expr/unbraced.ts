@@ -1,10 +1,11 @@
 import { checkStringLength, isTclError } from '../errors.js';
 import type { Getter } from '../runtime/frame.js';
-import { compileParts } from '../runtime/words.js';
+import { NO_HOLES, Operand, type Expression } from '../runtime/operand.js';
+import { operandOfParts } from '../runtime/words.js';
 import type { Part, Word } from '../syntax/parser.js';
 import { asNumeric, toText } from '../values/convert.js';
 import { Real, type Value } from '../values/value.js';
-import { calculate, compileNode, expressionOf, type Expression } from './compile.js';
+import { calculate, compileNode, expressionOf } from './compile.js';
 import { HOLE, parseExpression } from './parse.js';
 
 /** Text in which the spelling of a number could matter, or which is substituted a second time. */
@@ -63,11 +64,14 @@ function numberAsWritten(value: Value): Value | undefined {
   return /^--[\d.]/.test(text) ? asNumeric(text.slice(2)) : undefined;
 }
 
-function numbersAsWritten(values: readonly Value[]): Value[] | undefined {
-  const numbers = new Array<Value>(values.length);
+/** Undefined unless all are numbers. Most are bare already, and need no second array. */
+function numbersAsWritten(values: Value[]): Value[] | undefined {
+  let numbers = values;
   for (let i = 0; i < values.length; i++) {
     const number = numberAsWritten(values[i]);
     if (number === undefined) return undefined;
+    if (number === values[i]) continue;
+    if (numbers === values) numbers = values.slice();
     numbers[i] = number;
   }
   return numbers;
@@ -80,16 +84,11 @@ function numbersAsWritten(values: readonly Value[]): Value[] | undefined {
  */
 export function compileUnbraced(words: readonly Word[]): Getter {
   const { texts, holes } = templateOf(words);
-  const getters = holes.map(compileParts);
+  const operands = holes.map(operandOfParts);
   const expression = compileTemplate(texts);
   return (frame) => {
-    const values = new Array<Value>(getters.length);
-    let areBare = true;
-    for (let i = 0; i < getters.length; i++) {
-      const value = (values[i] = getters[i](frame));
-      if (typeof value !== 'number') areBare = false;
-    }
-    const numbers = areBare ? values : numbersAsWritten(values);
+    const values = Operand.valuesIn(operands, frame, NO_HOLES);
+    const numbers = numbersAsWritten(values);
     if (numbers !== undefined && expression !== undefined)
       return calculate(expression, frame, numbers);
     let text = texts[0];

@@ -1,5 +1,4 @@
 import { fail, quoted, type Location, type TclError } from '../errors.js';
-import type { Expression } from '../expr/compile.js';
 import type { Host } from '../host/host.js';
 import { absolutePath, matchLetterCase } from '../host/paths.js';
 import type { Channel } from '../io/channel.js';
@@ -9,6 +8,7 @@ import type { Value } from '../values/value.js';
 import { Cache } from './cache.js';
 import { Frame, Variable, type Definition, type Step } from './frame.js';
 import { Namespace, splitName } from './namespace.js';
+import type { Expression } from './operand.js';
 
 /** Tcl's completion codes. */
 export const OK = 0;

@@ -35,6 +35,7 @@ export class Namespace {
   /** The namespace at a path from this one, or from the root if it starts with `::`. */
   find(path: string): Namespace | undefined {
     let found: Namespace | undefined = path.startsWith('::') ? this.root : this;
+    if (path === '::') return found;
     for (const name of path.split(/::+/)) if (name !== '') found = found?.children.get(name);
     return found;
   }

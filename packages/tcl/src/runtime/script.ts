@@ -6,7 +6,8 @@ import { List, Literal, type Value } from '../values/value.js';
 import { recover, valueOrJump } from './completion.js';
 import type { Command, Frame, Outcome, Step } from './frame.js';
 import type { Namespace } from './namespace.js';
-import { compileWord } from './words.js';
+import { NO_HOLES, Operand } from './operand.js';
+import { compileWord, operandOfWord } from './words.js';
 
 function invokeUnknown(name: string, args: Value[], frame: Frame): Outcome {
   const { root } = frame.machine;
@@ -60,11 +61,9 @@ class Site {
 
   private namedCall(): Step {
     const { words, place } = this.node;
-    const constants = words.slice(1).map(({ constant }) => constant);
-    const getters = words.slice(1).map(compileWord);
+    const operands = words.slice(1).map(operandOfWord);
     return (frame) => {
-      const args = new Array<Value>(getters.length);
-      for (let i = 0; i < getters.length; i++) args[i] = constants[i] ?? getters[i](frame);
+      const args = Operand.valuesIn(operands, frame, NO_HOLES);
       const { machine } = frame;
       // A substitution may have defined or renamed the command.
       this.stepFor(frame);

@@ -3,6 +3,7 @@ import type { Part, VariableNode, Word } from '../syntax/parser.js';
 import { toText } from '../values/convert.js';
 import { valueOrJump } from './completion.js';
 import type { Frame, Getter, Variable } from './frame.js';
+import { NO_HOLES, Operand } from './operand.js';
 import { compileScript, compileSubstitution } from './script.js';
 import { lookUpOrMake, makeElement, Reference, refuseMissing } from './variables.js';
 import { requireScalar, splitElement } from './variables.js';
@@ -13,9 +14,9 @@ function compileRead({ name: fullName, index }: VariableNode): Getter {
   if (!index && fixedKey === undefined) {
     return (frame) => reference.find(frame)?.value ?? refuseMissing(frame, name);
   }
-  const getKey = compileParts(index ?? [fixedKey!]);
+  const subscript = operandOfParts(index ?? [fixedKey!]);
   return (frame) => {
-    const key = toText(getKey(frame));
+    const key = toText(subscript.valueIn(frame, NO_HOLES));
     const element = reference.find(frame)?.elements?.get(key);
     return element?.value ?? refuseMissing(frame, `${name}(${key})`);
   };
@@ -44,6 +45,20 @@ export function compileParts(parts: readonly Part[]): Getter {
 
 export function compileWord({ constant, parts }: Word): Getter {
   return constant === undefined ? compileParts(parts) : () => constant;
+}
+
+export function operandOfParts(parts: readonly Part[]): Operand {
+  const [part] = parts;
+  if (parts.length === 1 && typeof part === 'string') return Operand.constant(part);
+  const isVariable = parts.length === 1 && typeof part !== 'string' && part.kind === 'variable';
+  if (isVariable && !part.index && splitElement(part.name)[1] === undefined) {
+    return Operand.scalar(new Reference(part.name));
+  }
+  return Operand.computed(compileParts(parts));
+}
+
+export function operandOfWord({ constant, parts }: Word): Operand {
+  return constant === undefined ? operandOfParts(parts) : Operand.constant(constant);
 }
 
 /** A word that names a variable to be written. */

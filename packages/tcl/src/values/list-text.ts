@@ -1,4 +1,5 @@
 import { checkListLength, fail, quoted } from '../errors.js';
+import { LIMITS } from '../limits.js';
 import {
   BACKSLASH,
   closingBrace,
@@ -8,8 +9,16 @@ import {
   readEscape,
 } from '../syntax/characters.js';
 
+const QUOTING = /[{"\\]/;
+/** A run of all that `isBlank` is not. */
+const BARE_WORD = /[^ \t-\r\u00a0]+/g;
+
 /** Splits a list. `starts` receives the offset at which each element's own text begins. */
 export function splitList(text: string, starts?: number[]): string[] {
+  // A record has thousands of numbers, and is read once, before V8 has compiled the loop below.
+  if (starts === undefined && text.length < LIMITS.listLength && !QUOTING.test(text)) {
+    return text.match(BARE_WORD) ?? [];
+  }
   const items: string[] = [];
   for (let at = 0; ;) {
     while (at < text.length && isBlank(text.charCodeAt(at))) at++;
