@@ -20,7 +20,12 @@ import {
   steel02,
 } from '@ductile/materials';
 import { equalDofs, Model, rigidFloor } from '@ductile/model';
-import { fibreSection, rectangularPatch, straightLayer } from '@ductile/sections';
+import {
+  aggregatedSection,
+  fibreSection,
+  rectangularPatch,
+  straightLayer,
+} from '@ductile/sections';
 import { corotationalTransform, linearTransform, pDeltaTransform } from '@ductile/transforms';
 import { concat, defer, tap } from 'rxjs';
 import { describe, expect, it } from 'vitest';
@@ -81,12 +86,21 @@ function frame(dimensions, transformOf, options) {
     minMax({ material: fatigue({ material: steel01(steel) }), maxStrain: 0.2 }),
   );
   const inertias = inSpace ? { inertiaY: 2e-3, shearModulus: 1e7, torsionConstant: 3e-3 } : {};
+  // Extras: shear, and in space a second torsion.
+  const extras = inSpace ? ['shearZ', 'torsion', 'shearY'] : ['shearY'];
+  const laws = extras.map((resultant, k) => ({
+    resultant,
+    material: elastic({ modulus: 3e5 / (k + 1) }),
+  }));
+  const sheared = aggregatedSection({ laws, section: one });
   const kinds = [
     forceBeam({ transform, integration: lobatto({ section: one, points: 4 }) }),
     displacementBeam({ transform, integration: legendre({ section: other, points: 3 }) }),
     elasticBeam({ transform, area: 0.2, modulus: 3e7, inertiaZ: 1e-3, ...inertias }),
     displacementBeam({ transform, integration: legendre({ section: one, points: 2 }) }),
     forceBeam({ transform, integration: lobatto({ section: other, points: 3 }) }),
+    forceBeam({ transform, integration: lobatto({ section: sheared, points: 4 }) }),
+    displacementBeam({ transform, integration: legendre({ section: sheared, points: 3 }) }),
   ];
   let count = 0;
   const member = (i, j) => model.addElement(kinds[count++ % kinds.length], [i, j]);

@@ -41,14 +41,18 @@ function rowOf(resultant: Resultant, { direct, bendingI, bendingJ, shear }: Shap
   }
 }
 
-function layoutOf({ resultants, initialTangent }: SectionPoints, site: ElementSite): Layout {
-  const common = beamResultants(site.dimensions).join();
-  if (resultants.some((list) => list.join() !== common)) return 'general';
-  if (site.dimensions === 2) return 'plane';
-  const twistsAlone = initialTangent.every(
-    (value, at) => value === 0 || at % 16 < 12 || at % 16 === 15,
-  );
-  return twistsAlone ? 'space' : 'general';
+/** The layout of the first resultants of every section, if each of its others stands alone. */
+function leadingLayoutOf(points: SectionPoints, site: ElementSite): Layout {
+  const { resultants, stride, initialTangent } = points;
+  const common = beamResultants(site.dimensions);
+  if (resultants.some((list) => common.some((one, k) => list[k] !== one))) return 'general';
+  for (let at = 0; at < initialTangent.length; at++) {
+    const row = Math.floor(at / stride) % stride;
+    const column = at % stride;
+    const couplesOther = row !== column && Math.max(row, column) >= site.dimensions;
+    if (couplesOther && initialTangent[at] !== 0) return 'general';
+  }
+  return site.dimensions === 2 ? 'plane' : 'space';
 }
 
 /**
@@ -62,6 +66,9 @@ export class Interpolation {
   /** The number of basic quantities. */
   readonly size: number;
   readonly layout: Layout;
+  /** The same, but for extras: further resultants that each stand alone. */
+  readonly leadingLayout: Layout;
+  private readonly commonCount: number;
   /** For each point: direct, bendingI, bendingJ, and its weight as a length. */
   readonly shapes: Float64Array;
   /** A row of b for each place in the sections' arrays. */
@@ -80,7 +87,9 @@ export class Interpolation {
     this.rule = rule;
     this.length = length;
     this.size = size;
-    this.layout = layoutOf(points, site);
+    this.commonCount = beamResultants(site.dimensions).length;
+    this.leadingLayout = leadingLayoutOf(points, site);
+    this.layout = points.stride === this.commonCount ? this.leadingLayout : 'general';
     this.shapes = site.memory.allocate(SHAPE_SIZE * points.count);
     this.rows = site.memory.allocate(points.force.length * size);
 
@@ -140,6 +149,17 @@ export class Interpolation {
     if (this.layout === 'plane') condensePlane(this.shapes, matrices, out);
     else if (this.layout === 'space') condenseSpace(this.shapes, matrices, out);
     else this.condenseGeneral(matrices, out);
+  }
+
+  /** The part of that integral that comes from the extras. */
+  ofExtras(matrices: Float64Array): Float64Array {
+    const out = new Float64Array(this.size ** 2);
+    const isExtra = (at: number): boolean => at % this.points.stride >= this.commonCount;
+    this.condenseGeneral(
+      matrices.map((value, at) => (isExtra(at) ? value : 0)),
+      out,
+    );
+    return out;
   }
 
   private condenseGeneral(matrices: Float64Array, out: Float64Array): void {

@@ -82,7 +82,14 @@ export class DisplacementMember implements Member {
   twin(routines: Routines): number | undefined {
     const { deformation, reached, resisting, loading, force, tangent } = this;
     const arrays = [deformation, reached, resisting, loading, force, tangent];
-    return sectionedTwin(routines, 'Displacement', this.sections, ...arrays);
+    const { sections } = this;
+    return sectionedTwin(
+      routines,
+      'Displacement',
+      sections,
+      sections.points.initialTangent,
+      ...arrays,
+    );
   }
 
   response(query: ResponseQuery): Response | undefined {

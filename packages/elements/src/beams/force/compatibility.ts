@@ -222,9 +222,9 @@ export class Compatibility {
     }
   }
 
-  /** What the twin's `Compatibility` holds after its sections. Undefined outside the tuned layouts. */
+  /** What the twin's `Compatibility` holds after its sections. Undefined if one has no weight. */
   twinFields(routines: Routines): RecordField[] | undefined {
-    if (this.layout === 'general') return undefined;
+    if (this.interpolation.rule.weights.includes(0)) return undefined;
     return [
       ...[this.limit, routines.constants([this.tolerance, 0])],
       ...[this.force, this.stiffness, this.target, this.settled, this.spanForce, this.flexibility],

@@ -138,7 +138,13 @@ export class ForceMember implements Member {
       Number(this.continuity.negativeWeights),
     );
     fields.push(deformation, spanForce, force, target);
-    return sectionedTwin(routines, 'Force', this.sections, ...fields);
+    return sectionedTwin(
+      routines,
+      'Force',
+      this.sections,
+      this.state.initialFlexibility,
+      ...fields,
+    );
   }
 
   response(query: ResponseQuery): Response | undefined {

@@ -1,8 +1,9 @@
 // The twin of condense.ts.
 import { Doubles } from '@ductile/core/src/memory/doubles.as';
+import { addExtraMatrix } from './extras.as';
 import { Sections, SHAPE_SIZE } from './sections.as';
 
-/** Each point has a symmetric 2 x 2 matrix, over axial and momentZ. */
+/** Each point has a symmetric matrix that starts with 2 x 2 terms, over axial and momentZ. */
 export function condensePlane(sections: Sections, matrices: Doubles, out: Doubles): void {
   const shapes = sections.shapes;
   let nn = 0.0;
@@ -11,19 +12,21 @@ export function condensePlane(sections: Sections, matrices: Doubles, out: Double
   let ii = 0.0;
   let ij = 0.0;
   let jj = 0.0;
+  const stride = sections.stride;
   for (let at = 0; at < SHAPE_SIZE * sections.count; at += SHAPE_SIZE) {
     const direct = shapes[at];
     const i = shapes[at + 1];
     const j = shapes[at + 2];
     const weight = shapes[at + 3];
-    const coupling = weight * direct * matrices[at + 1];
-    const bending = weight * matrices[at + 3];
-    nn += weight * direct * direct * matrices[at];
+    const coupling = weight * direct * matrices[1];
+    const bending = weight * matrices[stride + 1];
+    nn += weight * direct * direct * matrices[0];
     ni += coupling * i;
     nj += coupling * j;
     ii += bending * i * i;
     ij += bending * i * j;
     jj += bending * j * j;
+    matrices = matrices.from(stride * stride);
   }
   out[0] = nn;
   out[1] = out[3] = ni;
@@ -31,9 +34,10 @@ export function condensePlane(sections: Sections, matrices: Doubles, out: Double
   out[4] = ii;
   out[5] = out[7] = ij;
   out[8] = jj;
+  if (sections.hasExtras) addExtraMatrix(sections, out, false);
 }
 
-/** Each point has a symmetric 4 x 4 matrix, over axial, momentZ, momentY and a lone torsion. */
+/** Each point has one that starts with 4 x 4, over axial, momentZ, momentY and a lone torsion. */
 export function condenseSpace(sections: Sections, matrices: Doubles, out: Doubles): void {
   const shapes = sections.shapes;
   let axial = 0.0;
@@ -51,20 +55,21 @@ export function condenseSpace(sections: Sections, matrices: Doubles, out: Double
   let crossii = 0.0;
   let crossij = 0.0;
   let crossjj = 0.0;
-  for (let at = 0, m = 0; at < SHAPE_SIZE * sections.count; at += SHAPE_SIZE, m += 16) {
+  const stride = sections.stride;
+  for (let at = 0; at < SHAPE_SIZE * sections.count; at += SHAPE_SIZE) {
     const direct = shapes[at + 3] * shapes[at];
     const i = shapes[at + 1];
     const j = shapes[at + 2];
     const ii = shapes[at + 3] * i * i;
     const ij = shapes[at + 3] * i * j;
     const jj = shapes[at + 3] * j * j;
-    const axialZ = direct * matrices[m + 1];
-    const axialY = direct * matrices[m + 2];
-    const z = matrices[m + 5];
-    const cross = matrices[m + 6];
-    const y = matrices[m + 10];
-    axial += direct * shapes[at] * matrices[m];
-    torsion += direct * shapes[at] * matrices[m + 15];
+    const axialZ = direct * matrices[1];
+    const axialY = direct * matrices[2];
+    const z = matrices[stride + 1];
+    const cross = matrices[stride + 2];
+    const y = matrices[2 * stride + 2];
+    axial += direct * shapes[at] * matrices[0];
+    torsion += direct * shapes[at] * matrices[3 * stride + 3];
     axialZi += axialZ * i;
     axialZj += axialZ * j;
     axialYi += axialY * i;
@@ -78,6 +83,7 @@ export function condenseSpace(sections: Sections, matrices: Doubles, out: Double
     crossii += cross * ii;
     crossij += cross * ij;
     crossjj += cross * jj;
+    matrices = matrices.from(stride * stride);
   }
   // The coupling with torsion is never written, and stays zero.
   out[0] = axial;
@@ -95,4 +101,5 @@ export function condenseSpace(sections: Sections, matrices: Doubles, out: Double
   out[22] = out[27] = yij;
   out[28] = yjj;
   out[35] = torsion;
+  if (sections.hasExtras) addExtraMatrix(sections, out, true);
 }

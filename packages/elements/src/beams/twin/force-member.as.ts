@@ -11,7 +11,7 @@ import {
   UNBALANCE,
 } from './compatibility.as';
 import { advancePlane, closeGapPlane, correctPlane } from './plane-loops.as';
-import { basicSize, copy, strideOf } from './sections.as';
+import { basicSize, copy, commonCount } from './sections.as';
 import { advanceSpace, closeGapSpace, correctSpace } from './space-loops.as';
 
 /** The places in `flags`. */
@@ -30,7 +30,7 @@ export class ForceMember extends Compatibility {
   committedTarget: Doubles;
 
   @inline respond(space: bool): i32 {
-    for (let i = 0; i < this.sections.count * strideOf(space); i++) {
+    for (let i = 0; i < this.sections.count * this.sections.stride; i++) {
       if (this.spanForce[i] != this.loading[i]) return DECLINED;
     }
     const tolerance = this.energies[TOLERANCE];
@@ -66,8 +66,8 @@ export class ForceMember extends Compatibility {
     if (this.flags[JUMPED] != 0) return DECLINED;
     const sections = this.sections;
     sections.commit();
-    copy(sections.deformation, this.committedDeformation, sections.count * strideOf(space));
-    copy(this.spanForce, this.committedSpanForce, sections.count * strideOf(space));
+    copy(sections.deformation, this.committedDeformation, sections.count * sections.stride);
+    copy(this.spanForce, this.committedSpanForce, sections.count * sections.stride);
     copy(this.force, this.committedForce, basicSize(space));
     copy(this.target, this.committedTarget, basicSize(space));
     return DONE;
@@ -86,10 +86,10 @@ export class ForceMember extends Compatibility {
 
   /** True only where `Continuity.follows` is. */
   @inline private plainlyFollows(space: bool): bool {
-    const stride = strideOf(space);
+    const stride = this.sections.stride;
     let softens = false;
     for (let point = 0; point < this.sections.count; point++) {
-      for (let k = 0; k < stride; k++) {
+      for (let k = 0; k < commonCount(space); k++) {
         const diagonal = (point * stride + k) * stride + k;
         const initial = this.initialFlexibility[diagonal];
         const present = this.flexibility[diagonal];

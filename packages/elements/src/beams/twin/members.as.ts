@@ -1,7 +1,8 @@
 // The twins of `ElasticMember` and `DisplacementMember`.
 import { DONE, Doubles } from '@ductile/core/src/memory/doubles.as';
 import { condensePlane, condenseSpace } from './condense.as';
-import { basicSize, copy, Sections, SHAPE_SIZE, strideOf } from './sections.as';
+import { gatherExtras, spreadExtras } from './extras.as';
+import { basicSize, copy, Sections, SHAPE_SIZE } from './sections.as';
 
 /** The routines with which the record of a beam or of a member starts. */
 @unmanaged
@@ -51,8 +52,10 @@ export class DisplacementMember extends Methods {
     for (let i = 0; i < size && !stale; i++) stale = this.reached[i] != this.deformation[i];
     if (stale) {
       this.spread(space);
+      if (this.sections.hasExtras) spreadExtras(this.sections, this.deformation, space);
       this.sections.respond(space);
       this.gather(space);
+      if (this.sections.hasExtras) gatherExtras(this.sections, this.resisting, space);
       copy(this.deformation, this.reached, size);
     }
     for (let i = 0; i < size; i++) this.force[i] = this.resisting[i] + this.loading[i];
@@ -70,7 +73,7 @@ export class DisplacementMember extends Methods {
     const v = this.deformation;
     for (let point = 0; point < sections.count; point++) {
       const shape = sections.shapes.from(SHAPE_SIZE * point);
-      const deformation = sections.deformation.from(strideOf(space) * point);
+      const deformation = sections.deformation.from(sections.stride * point);
       deformation[0] = shape[0] * v[0];
       deformation[1] = shape[1] * v[1] + shape[2] * v[2];
       if (!space) continue;
@@ -89,7 +92,7 @@ export class DisplacementMember extends Methods {
     let torque = 0.0;
     for (let point = 0; point < sections.count; point++) {
       const shape = sections.shapes.from(SHAPE_SIZE * point);
-      const force = sections.force.from(strideOf(space) * point);
+      const force = sections.force.from(sections.stride * point);
       const weight = shape[3];
       const i = weight * shape[1];
       const j = weight * shape[2];

@@ -1,9 +1,10 @@
 // The twin of force/plane-loops.ts.
 import { Compatibility, FLAT, SAFE_SHARE, UNBALANCE } from './compatibility.as';
+import { advanceExtras, correctExtras } from './extras.as';
 import { SHAPE_SIZE } from './sections.as';
 
-// Sections of axial and momentZ: a point has two places in a vector, and four in a matrix and in
-// `shapes`, so that one index serves both of those.
+// Sections that start with axial and momentZ. A point starts at `p` in a vector, at `m` in a matrix,
+// whose second row is at `n`, and at `at` in `shapes`.
 
 export function advancePlane(state: Compatibility): void {
   const flexibility = state.flexibility;
@@ -15,14 +16,18 @@ export function advancePlane(state: Compatibility): void {
   const axial = q[0];
   const momentI = q[1];
   const momentJ = q[2];
-  for (let at = 0, p = 0; at < SHAPE_SIZE * state.sections.count; at += SHAPE_SIZE, p += 2) {
+  const stride = state.sections.stride;
+  for (let at = 0, p = 0; at < SHAPE_SIZE * state.sections.count; at += SHAPE_SIZE, p += stride) {
+    const m = p * stride;
+    const n = m + stride;
     const r0 = axial + spanForce[p] - force[p];
     const r1 =
       shapes[at + 1] * momentI + shapes[at + 2] * momentJ + spanForce[p + 1] - force[p + 1];
-    const coupling = flexibility[at + 1];
-    deformation[p] += flexibility[at] * r0 + coupling * r1;
-    deformation[p + 1] += coupling * r0 + flexibility[at + 3] * r1;
+    const coupling = flexibility[m + 1];
+    deformation[p] += flexibility[m] * r0 + coupling * r1;
+    deformation[p + 1] += coupling * r0 + flexibility[n + 1] * r1;
   }
+  if (state.sections.hasExtras) advanceExtras(state, false);
   state.sections.respond(false);
 }
 
@@ -53,19 +58,22 @@ export function correctPlane(state: Compatibility): bool {
   let ii = 0.0;
   let ij = 0.0;
   let jj = 0.0;
-  for (let at = 0, p = 0; at < SHAPE_SIZE * state.sections.count; at += SHAPE_SIZE, p += 2) {
-    const k00 = tangent[at];
-    const k01 = tangent[at + 1];
-    const k11 = tangent[at + 3];
+  const stride = state.sections.stride;
+  for (let at = 0, p = 0; at < SHAPE_SIZE * state.sections.count; at += SHAPE_SIZE, p += stride) {
+    const m = p * stride;
+    const n = m + stride;
+    const k00 = tangent[m];
+    const k01 = tangent[m + 1];
+    const k11 = tangent[n + 1];
     const scale = 1 / (k00 * k11 - k01 * k01);
     const f00 = k11 * scale;
     const f01 = -k01 * scale;
     const f11 = k00 * scale;
-    const softening = abs(f00 * initialTangent[at]) + abs(f11 * initialTangent[at + 3]);
+    const softening = abs(f00 * initialTangent[m]) + abs(f11 * initialTangent[n + 1]);
     if (!(softening * FLAT < 1)) return false;
-    flexibility[at] = f00;
-    flexibility[at + 1] = flexibility[at + 2] = f01;
-    flexibility[at + 3] = f11;
+    flexibility[m] = f00;
+    flexibility[m + 1] = flexibility[n] = f01;
+    flexibility[n + 1] = f11;
 
     const i = shapes[at + 1];
     const j = shapes[at + 2];
@@ -88,6 +96,13 @@ export function correctPlane(state: Compatibility): bool {
     ij += weightI * j * f11;
     jj += weightJ * j * f11;
   }
+  if (state.sections.hasExtras) {
+    const extra = state.sections.extraMatrix;
+    nn += extra[0];
+    ii += extra[4];
+    ij += extra[5];
+    jj += extra[8];
+  }
 
   const cofactor0 = ii * jj - ij * ij;
   const cofactor1 = nj * ij - ni * jj;
@@ -104,6 +119,7 @@ export function correctPlane(state: Compatibility): bool {
   gap[0] = target[0] - elongation;
   gap[1] = target[1] - turnI;
   gap[2] = target[2] - turnJ;
+  if (state.sections.hasExtras) energy += correctExtras(state, false);
   state.energies[UNBALANCE] = energy;
   closeGapPlane(state);
   return state.energies[UNBALANCE] < Infinity;

@@ -19,14 +19,19 @@ export function twinRecord(routines: Routines, name: string, ...fields: RecordFi
 export const beamKernelRuns = (routines: Routines): boolean =>
   routines.exportsOf(kernel) !== undefined;
 
-/** The twin of a member that has sections, in one of the two tuned layouts. */
+/**
+ * The twin of a member whose sections have a tuned layout, but for any extras. `matrices` are those
+ * of its sections that it integrates, at the start.
+ */
 export function sectionedTwin(
   routines: Routines,
   name: string,
-  { layout, points, shapes }: Interpolation,
+  interpolation: Interpolation,
+  matrices: Float64Array,
   ...fields: RecordField[]
 ): number | undefined {
-  if (layout === 'general') return undefined;
+  const { layout, leadingLayout, points, shapes, rows } = interpolation;
+  if (leadingLayout === 'general') return undefined;
   const { count, stride, deformation, force, tangent } = points;
   const calls: number[] = [];
   const rigidities = new Float64Array(tangent.length);
@@ -40,6 +45,9 @@ export function sectionedTwin(
   };
   if (!points.twin(twins)) return undefined;
   const arrays = [shapes, deformation, force, tangent, routines.constants(rigidities)];
-  const sections = routines.record(count, ...arrays, ...calls, 0);
-  return twinRecord(routines, name + (layout === 'plane' ? 'Plane' : 'Space'), sections, ...fields);
+  const extras =
+    layout === 'general' ? [rows, routines.constants(interpolation.ofExtras(matrices))] : [0, 0];
+  const sections = routines.record(count, stride, ...arrays, ...extras, ...calls, 0);
+  const space = leadingLayout === 'plane' ? 'Plane' : 'Space';
+  return twinRecord(routines, name + space, sections, ...fields);
 }

@@ -2,10 +2,11 @@
 import { Doubles } from '@ductile/core/src/memory/doubles.as';
 import { Compatibility, FLAT, SAFE_SHARE, UNBALANCE } from './compatibility.as';
 import { condenseSpace } from './condense.as';
+import { advanceExtras, correctExtras } from './extras.as';
 import { SHAPE_SIZE } from './sections.as';
 
-// Sections of axial, momentZ, momentY and a lone torsion: a point has four places in a vector and
-// in `shapes`, so that one index serves both, and sixteen in a matrix.
+// Sections that start with axial, momentZ, momentY and a lone torsion. A point starts at `p` in a
+// vector, and at `at` in `shapes`. The rows of its matrix start at `m0` to `m3`.
 
 export function advanceSpace(state: Compatibility): void {
   const f = state.flexibility;
@@ -20,17 +21,23 @@ export function advanceSpace(state: Compatibility): void {
   const momentYI = q[3];
   const momentYJ = q[4];
   const torque = q[5];
-  for (let at = 0, m = 0; at < SHAPE_SIZE * state.sections.count; at += SHAPE_SIZE, m += 16) {
+  const stride = state.sections.stride;
+  for (let at = 0, p = 0; at < SHAPE_SIZE * state.sections.count; at += SHAPE_SIZE, p += stride) {
+    const m0 = p * stride;
+    const m1 = m0 + stride;
+    const m2 = m1 + stride;
+    const m3 = m2 + stride;
     const i = shapes[at + 1];
     const j = shapes[at + 2];
-    const r0 = axial + spanForce[at] - force[at];
-    const r1 = i * momentZI + j * momentZJ + spanForce[at + 1] - force[at + 1];
-    const r2 = i * momentYI + j * momentYJ + spanForce[at + 2] - force[at + 2];
-    deformation[at] += f[m] * r0 + f[m + 1] * r1 + f[m + 2] * r2;
-    deformation[at + 1] += f[m + 1] * r0 + f[m + 5] * r1 + f[m + 6] * r2;
-    deformation[at + 2] += f[m + 2] * r0 + f[m + 6] * r1 + f[m + 10] * r2;
-    deformation[at + 3] += f[m + 15] * (torque + spanForce[at + 3] - force[at + 3]);
+    const r0 = axial + spanForce[p] - force[p];
+    const r1 = i * momentZI + j * momentZJ + spanForce[p + 1] - force[p + 1];
+    const r2 = i * momentYI + j * momentYJ + spanForce[p + 2] - force[p + 2];
+    deformation[p] += f[m0] * r0 + f[m0 + 1] * r1 + f[m0 + 2] * r2;
+    deformation[p + 1] += f[m0 + 1] * r0 + f[m1 + 1] * r1 + f[m1 + 2] * r2;
+    deformation[p + 2] += f[m0 + 2] * r0 + f[m1 + 2] * r1 + f[m2 + 2] * r2;
+    deformation[p + 3] += f[m3 + 3] * (torque + spanForce[p + 3] - force[p + 3]);
   }
+  if (state.sections.hasExtras) advanceExtras(state, true);
   state.sections.respond(true);
 }
 
@@ -60,13 +67,18 @@ export function correctSpace(state: Compatibility): bool {
   let turnYJ = 0.0;
   let twist = 0.0;
   let energy = 0.0;
-  for (let at = 0, m = 0; at < SHAPE_SIZE * state.sections.count; at += SHAPE_SIZE, m += 16) {
-    const k00 = k[m];
-    const k01 = k[m + 1];
-    const k02 = k[m + 2];
-    const k11 = k[m + 5];
-    const k12 = k[m + 6];
-    const k22 = k[m + 10];
+  const stride = state.sections.stride;
+  for (let at = 0, p = 0; at < SHAPE_SIZE * state.sections.count; at += SHAPE_SIZE, p += stride) {
+    const m0 = p * stride;
+    const m1 = m0 + stride;
+    const m2 = m1 + stride;
+    const m3 = m2 + stride;
+    const k00 = k[m0];
+    const k01 = k[m0 + 1];
+    const k02 = k[m0 + 2];
+    const k11 = k[m1 + 1];
+    const k12 = k[m1 + 2];
+    const k22 = k[m2 + 2];
     const cofactor0 = k11 * k22 - k12 * k12;
     const cofactor1 = k02 * k12 - k01 * k22;
     const cofactor2 = k01 * k12 - k02 * k11;
@@ -79,40 +91,40 @@ export function correctSpace(state: Compatibility): bool {
     const f11 = (k00 * k22 - k02 * k02) * scale;
     const f12 = (k01 * k02 - k00 * k12) * scale;
     const f22 = (k00 * k11 - k01 * k01) * scale;
-    const f33 = 1 / k[m + 15];
+    const f33 = 1 / k[m3 + 3];
     const softening =
-      abs(f00 * initial[m]) +
-      abs(f11 * initial[m + 5]) +
-      abs(f22 * initial[m + 10]) +
-      abs(f33 * initial[m + 15]);
+      abs(f00 * initial[m0]) +
+      abs(f11 * initial[m1 + 1]) +
+      abs(f22 * initial[m2 + 2]) +
+      abs(f33 * initial[m3 + 3]);
     if (!(softening * FLAT < 1)) return false;
-    f[m] = f00;
-    f[m + 1] = f[m + 4] = f01;
-    f[m + 2] = f[m + 8] = f02;
-    f[m + 5] = f11;
-    f[m + 6] = f[m + 9] = f12;
-    f[m + 10] = f22;
-    f[m + 15] = f33;
+    f[m0] = f00;
+    f[m0 + 1] = f[m1] = f01;
+    f[m0 + 2] = f[m2] = f02;
+    f[m1 + 1] = f11;
+    f[m1 + 2] = f[m2 + 1] = f12;
+    f[m2 + 2] = f22;
+    f[m3 + 3] = f33;
 
     const i = shapes[at + 1];
     const j = shapes[at + 2];
     const weight = shapes[at + 3];
-    const r0 = axial + spanForce[at] - force[at];
-    const r1 = i * momentZI + j * momentZJ + spanForce[at + 1] - force[at + 1];
-    const r2 = i * momentYI + j * momentYJ + spanForce[at + 2] - force[at + 2];
-    const r3 = torque + spanForce[at + 3] - force[at + 3];
+    const r0 = axial + spanForce[p] - force[p];
+    const r1 = i * momentZI + j * momentZJ + spanForce[p + 1] - force[p + 1];
+    const r2 = i * momentYI + j * momentYJ + spanForce[p + 2] - force[p + 2];
+    const r3 = torque + spanForce[p + 3] - force[p + 3];
     const step0 = f00 * r0 + f01 * r1 + f02 * r2;
     const step1 = f01 * r0 + f11 * r1 + f12 * r2;
     const step2 = f02 * r0 + f12 * r1 + f22 * r2;
     const step3 = f33 * r3;
-    const turnZ = weight * (deformation[at + 1] + step1);
-    const turnY = weight * (deformation[at + 2] + step2);
-    elongation += weight * (deformation[at] + step0);
+    const turnZ = weight * (deformation[p + 1] + step1);
+    const turnY = weight * (deformation[p + 2] + step2);
+    elongation += weight * (deformation[p] + step0);
     turnZI += i * turnZ;
     turnZJ += j * turnZ;
     turnYI += i * turnY;
     turnYJ += j * turnY;
-    twist += weight * (deformation[at + 3] + step3);
+    twist += weight * (deformation[p + 3] + step3);
     energy += abs(weight * (r0 * step0 + r1 * step1 + r2 * step2 + r3 * step3));
   }
   condenseSpace(state.sections, f, memberFlexibility);
@@ -123,6 +135,7 @@ export function correctSpace(state: Compatibility): bool {
   gap[3] = target[3] - turnYI;
   gap[4] = target[4] - turnYJ;
   gap[5] = target[5] - twist;
+  if (state.sections.hasExtras) energy += correctExtras(state, true);
   state.energies[UNBALANCE] = energy;
   closeGapSpace(state);
   return state.energies[UNBALANCE] < Infinity;
