@@ -2,6 +2,7 @@ import { InputError } from '@ductile/core';
 import { describeElement, type PlacedElement } from '../structure/parts.js';
 import type { ModalDamper, Structure } from '../structure/structure.js';
 import type { ElementSet } from './element-set.js';
+import { ModalShapes } from './modal-shapes.js';
 import { SlotMatrixBuilder, type SlotMatrix } from './slot-matrix.js';
 import { TangentDampers } from './tangent-dampers.js';
 
@@ -20,6 +21,7 @@ export class Dynamics {
   readonly constantDamping: SlotMatrix;
   readonly dampers: TangentDampers;
   readonly modalDampers: readonly ModalDamper[];
+  private readonly modalShapes: ModalShapes | undefined;
   private readonly elements: ElementSet;
 
   constructor(structure: Structure, elements: ElementSet) {
@@ -54,6 +56,7 @@ export class Dynamics {
     this.constantDamping = damping.build();
     this.dampers = new TangentDampers(damped, elements, structure.stepCount);
     this.modalDampers = structure.modalDampers;
+    if (this.modalDampers.length > 0) this.modalShapes = new ModalShapes(this.modalDampers);
     this.elements = elements;
   }
 
@@ -66,11 +69,6 @@ export class Dynamics {
   addFilteredAndModalForces(velocity: Float64Array, out: Float64Array, sign: 1 | -1): void {
     const { filters } = this.elements;
     for (let i = 0; i < filters.length; i++) filters[i].addForces(out, sign);
-    for (let m = 0; m < this.modalDampers.length; m++) {
-      const { coefficient, shape } = this.modalDampers[m];
-      let rate = 0;
-      for (let i = 0; i < shape.length; i++) rate += shape[i] * velocity[i];
-      for (let i = 0; i < shape.length; i++) out[i] += sign * coefficient * rate * shape[i];
-    }
+    this.modalShapes?.addForces(velocity, out, sign);
   }
 }
