@@ -96,10 +96,10 @@ export class Loading {
   /** Sets the trial actions on nodes and elements. */
   apply(time: number): void {
     const { trial } = this;
-    const { force } = trial;
+    const { force, groundAcceleration } = trial;
     this.acting = true;
     force.fill(0);
-    if (trial.shaking) trial.groundAcceleration.fill(0);
+    if (trial.shaking) groundAcceleration.fill(0);
     trial.shaking = false;
     for (const pattern of this.patterns) {
       const { loadSlots, loadValues } = pattern;
@@ -109,8 +109,7 @@ export class Loading {
       for (let i = 0; i < loadSlots.length; i++) force[loadSlots[i]] += factor * loadValues[i];
       for (const direction of pattern.shaken) {
         const influence = this.influence(direction);
-        for (let i = 0; i < influence.length; i++)
-          trial.groundAcceleration[i] += factor * influence[i];
+        for (let i = 0; i < influence.length; i++) groundAcceleration[i] += factor * influence[i];
         trial.shaking = true;
       }
     }

@@ -24,14 +24,16 @@ function scaleChange({ trial, committed }: System, alphaF: number, alphaM: numbe
 /** Newmark's relations, solved for the rates at an unchanged displacement. */
 function predictRates({ trial, committed }: System, dt: number, gamma: number, beta: number): void {
   const { velocity, acceleration } = committed;
+  const { velocity: nextVelocity, acceleration: nextAcceleration } = trial;
   const velocityOnVelocity = 1 - gamma / beta;
   const velocityOnAcceleration = dt * (1 - gamma / (2 * beta));
   const accelerationOnVelocity = -1 / (beta * dt);
   const accelerationOnAcceleration = 1 - 1 / (2 * beta);
   for (let i = 0; i < velocity.length; i++) {
-    trial.velocity[i] = velocityOnVelocity * velocity[i] + velocityOnAcceleration * acceleration[i];
-    trial.acceleration[i] =
-      accelerationOnVelocity * velocity[i] + accelerationOnAcceleration * acceleration[i];
+    const v = velocity[i];
+    const a = acceleration[i];
+    nextVelocity[i] = velocityOnVelocity * v + velocityOnAcceleration * a;
+    nextAcceleration[i] = accelerationOnVelocity * v + accelerationOnAcceleration * a;
   }
 }
 
