@@ -63,6 +63,8 @@ export interface MultiaxialLaw {
   readonly pointTwin?: PointTwin;
   /** Present if it feels heat. */
   readonly thermal?: ThermalTraits;
+  /** With it, stress is always this factor times `initialTangent` times the strain less the thermal one. */
+  modulusFactor?(temperature: number): number;
   /** The same law with fewer components, if it has a quicker form than `condensedLaw` would make. */
   reducedTo?(state: StressState): MultiaxialLaw | undefined;
   /**

@@ -6,32 +6,20 @@ import {
   triadOf,
   turnQuaternion,
 } from '@ductile/transforms';
+import { Workspace, type MatrixKernel } from './corotation-workspace.js';
 import { CORNERS_AT, intoAxes, matrixOutOfAxes, orthonormalise, outOfAxes } from './facet.js';
 import type { Parent } from './parents.js';
 
 /** For each corner: a quaternion in the unstrained axes, and the rotation dofs that it goes with. */
 const TURN = 7;
 
-/** Working values, written before they are read, which all shells of a model share. */
-class Workspace {
-  readonly vector = new Float64Array(3);
-  readonly before = new Float64Array(4);
-  readonly after = new Float64Array(4);
-  readonly triad = new Float64Array(9);
-  readonly frame = new Float64Array(9);
-  /** For each corner, the change of its local rotation for a spin, with its two factors. */
-  readonly perSpin = [0, 1, 2, 3].map(() => new Float64Array(11));
-  /** The corners in the frame. */
-  readonly arms = new Float64Array(12);
-  /** The frame's spin about x for a unit w of each corner, and about z for a unit v. */
-  readonly roll = new Float64Array(4);
-  readonly yaw = new Float64Array(4);
-  /** The moment that the last `balance` took out. */
-  readonly unbalance = new Float64Array(3);
-  readonly forces = new Float64Array(24);
-  length = 0.5;
-  skew = 0.5;
-  height = 0.5;
+function symmetrise(matrix: Float64Array, size: number): void {
+  for (let i = 1; i < size; i++) {
+    for (let j = 0; j < i; j++) {
+      const mean = (matrix[i * size + j] + matrix[j * size + i]) / 2;
+      matrix[i * size + j] = matrix[j * size + i] = mean;
+    }
+  }
 }
 
 /**
@@ -53,7 +41,7 @@ export class Corotation {
     this.axes = memory.allocateTrial(9);
     this.turns = memory.allocateTrial(TURN * parent.corners);
     this.committed = memory.allocateHistory(TURN * parent.corners);
-    this.work = memory.once(Workspace, () => new Workspace());
+    this.work = memory.once(Workspace, () => new Workspace(memory));
     for (let k = 0; k < 9; k++) this.axes[k] = facet[k];
     for (let a = 0; a < parent.corners; a++) this.turns[TURN * a] = this.committed[TURN * a] = 1;
   }
@@ -91,13 +79,14 @@ export class Corotation {
   }
 
   commit(): void {
-    this.committed.set(this.turns);
+    const { committed, turns } = this;
+    for (let k = 0; k < turns.length; k++) committed[k] = turns[k];
   }
 
   /** Replaces the forces of the local element by those in global axes. */
   forces(local: Float64Array, force: Float64Array): void {
     this.prepare(local);
-    this.toSpins(force, 1, 0, 1);
+    this.toSpins(force);
     this.balance(force, 0, 1);
     outOfAxes(this.axes, force, force.length / 3);
   }
@@ -116,26 +105,21 @@ export class Corotation {
     const { forces, triad } = this.work;
     const size = 6 * corners;
     this.prepare(local);
-    this.toSpins(matrix, size, 1, size);
+    const twin = this.work.twinFor(matrix);
+    this.allToSpins(matrix, false, twin);
     for (let a = 0; a < corners; a++) this.addCurvedRotation(a, local, force, matrix);
-    for (let column = 0; column < size; column++) this.balance(matrix, column, size);
+    this.balanceAll(matrix, false, twin);
     for (let i = 0; i < size; i++) forces[i] = force[i];
-    this.toSpins(forces, 1, 0, 1);
+    this.toSpins(forces);
     this.balance(forces, 0, 1);
     this.addMovingArms(force, matrix);
-    this.toSpins(matrix, size, size, 1);
-    for (let row = 0; row < size * size; row += size) this.balance(matrix, row, 1);
+    this.allToSpins(matrix, true, twin);
+    this.balanceAll(matrix, true, twin);
     this.addTurningForces(matrix);
-    matrixOutOfAxes(this.axes, matrix, size);
-    if (symmetric) {
-      for (let i = 1; i < size; i++) {
-        for (let j = 0; j < i; j++) {
-          const mean = (matrix[i * size + j] + matrix[j * size + i]) / 2;
-          matrix[i * size + j] = matrix[j * size + i] = mean;
-        }
-      }
-      return;
-    }
+    if (twin) twin.turnAll(this.axes.byteOffset, matrix.byteOffset, size);
+    else matrixOutOfAxes(this.axes, matrix, size);
+    if (symmetric)
+      return twin ? twin.symmetrise(matrix.byteOffset, size) : symmetrise(matrix, size);
     for (let a = 0; a < corners; a++) {
       outOfAxes(this.facet, this.increment(a), 1);
       spinPerRotation(this.work.vector, triad);
@@ -145,10 +129,10 @@ export class Corotation {
 
   /** A warped shell is not quite free of strain under rotation; its frame makes it so. */
   removeRigidMotion(rest: Float64Array, matrix: Float64Array): void {
-    const size = rest.length;
+    const twin = this.work.twinFor(matrix);
     this.prepare(rest);
-    for (let column = 0; column < size; column++) this.balance(matrix, column, size);
-    for (let row = 0; row < size * size; row += size) this.balance(matrix, row, 1);
+    this.balanceAll(matrix, false, twin);
+    this.balanceAll(matrix, true, twin);
   }
 
   /** The rotation of a corner since the last commit, in the unstrained axes. */
@@ -193,11 +177,37 @@ export class Corotation {
     }
   }
 
-  /** From moments that work on local rotations to those that work on spins, in `count` vectors. */
-  private toSpins(values: Float64Array, count: number, step: number, stride: number): void {
-    for (let a = 0; a < this.parent.corners; a++) {
-      outOfAxes(this.work.perSpin[a], values, count, (6 * a + 3) * stride, step, stride);
+  /** From moments that work on local rotations to those that work on spins. */
+  private toSpins(values: Float64Array): void {
+    for (let a = 0; a < this.parent.corners; a++)
+      outOfAxes(this.work.perSpin[a], values, 1, 6 * a + 3);
+  }
+
+  /** The same for every row of a matrix, or else for every column. */
+  private allToSpins(matrix: Float64Array, rows: boolean, twin: MatrixKernel | undefined): void {
+    const size = 6 * this.parent.corners;
+    for (let a = 0, first = 3; first < size; a++, first += 6) {
+      const axes = this.work.perSpin[a];
+      if (twin) twin.turn(axes.byteOffset, matrix.byteOffset, size, first, Number(rows));
+      else if (rows) outOfAxes(axes, matrix, size, first, size, 1);
+      else outOfAxes(axes, matrix, size, first * size, 1, size);
     }
+  }
+
+  private balanceAll(matrix: Float64Array, rows: boolean, twin: MatrixKernel | undefined): void {
+    const { corners } = this.parent;
+    const { arms, roll, yaw } = this.work;
+    const size = 6 * corners;
+    if (twin)
+      twin.balance(
+        arms.byteOffset,
+        roll.byteOffset,
+        yaw.byteOffset,
+        matrix.byteOffset,
+        corners,
+        Number(rows),
+      );
+    else for (let k = 0; k < size; k++) this.balance(matrix, rows ? k * size : k, rows ? 1 : size);
   }
 
   /** Takes the resulting moment out of nodal forces, by the forces that would turn the frame. */

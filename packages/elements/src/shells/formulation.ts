@@ -6,6 +6,7 @@ import { Facets } from './facets.js';
 import { PointGeometry, type Interpolation } from './interpolations.js';
 import { LocalStiffness } from './local-stiffness.js';
 import { POINTS } from './parents.js';
+import { StiffnessTwin } from './stiffness-twin.js';
 import { StrainOperator } from './strain-operator.js';
 
 /**
@@ -39,7 +40,7 @@ export class Formulation {
   /** The same, outside the model's state. A linear section has no history to keep. */
   readonly points: SectionPoints;
   readonly slopes = new Float64Array(2 * POINTS);
-  readonly tension = new Float64Array(8 * POINTS);
+  readonly tension: Float64Array;
   readonly localForce: Float64Array;
   /** The integral of the product of each two corners' functions. */
   readonly overlaps: Float64Array;
@@ -88,14 +89,21 @@ export class Formulation {
     });
     this.dofs = site.nodes.map(() => frameDofs[3]);
     this.linear = section.linear && kinematics === 'linear';
-    this.operator = new StrainOperator(parent, (length) => new Float64Array(length));
+    const { memory } = site;
+    const allocate = (length: number): Float64Array => memory.allocate(length);
+    this.operator = memory.once(this, () => new StrainOperator(parent, allocate));
+    this.tension = memory.once(Formulation, () => allocate(8 * POINTS));
     this.localForce = new Float64Array(6 * parent.corners);
     this.overlaps = new Float64Array(parent.corners ** 2);
     this.rest = new Float64Array(6 * parent.corners);
 
     const moduli = section.initialTangent(3);
     const [weakest] = symmetricEigen(Float64Array.from(membraneRows(moduli, 0, 3)), 3).values;
-    this.stiffness = new LocalStiffness(weakest, !section.plate.unsymmetric);
+    this.stiffness = new LocalStiffness(
+      weakest,
+      !section.plate.unsymmetric,
+      StiffnessTwin.of(memory),
+    );
     this.drilling = interpolation.drills ? weakest : 0;
     this.coupled = section.plate.unsymmetric || stretchingBends(moduli);
   }

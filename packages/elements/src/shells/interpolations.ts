@@ -38,8 +38,8 @@ export class PointGeometry {
       this.sideX[k] = facet[to] - facet[from];
       this.sideY[k] = facet[to + 1] - facet[from + 1];
     }
-    membrane.fill(0);
-    plate.fill(0);
+    for (let k = 0; k < membrane.length; k++) membrane[k] = 0;
+    for (let k = 0; k < plate.length; k++) plate[k] = 0;
     for (let p = 0; p < POINTS; p++) {
       const { weight, corner } = points[p];
       this.map(facet, corner.byXi, corner.byEta);

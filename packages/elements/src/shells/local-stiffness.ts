@@ -1,4 +1,5 @@
 import { POINTS } from './parents.js';
+import type { StiffnessTwin } from './stiffness-twin.js';
 import { DRILLING, MEMBRANE_DOFS, MEMBRANE_ROWS, PLATE_DOFS } from './strain-operator.js';
 import { PLATE_ROWS, SLOPE, type StrainOperator } from './strain-operator.js';
 
@@ -9,13 +10,15 @@ import { PLATE_ROWS, SLOPE, type StrainOperator } from './strain-operator.js';
 export class LocalStiffness {
   /** The stiffness of the drilling spring, for each unit of area. */
   readonly drilling: number;
-  private readonly symmetric: boolean;
+  readonly symmetric: boolean;
+  private readonly twin: StiffnessTwin | undefined;
   /** At each point, D times the column in hand, and then the pull on its two slopes. */
   private readonly stresses = new Float64Array(POINTS * PLATE_ROWS);
   private readonly torques = new Float64Array(POINTS);
   private readonly sums = new Float64Array(PLATE_DOFS.length);
 
-  constructor(drilling: number, symmetric: boolean) {
+  constructor(drilling: number, symmetric: boolean, twin: StiffnessTwin | undefined) {
+    this.twin = twin;
     this.drilling = drilling;
     this.symmetric = symmetric;
   }
@@ -31,6 +34,7 @@ export class LocalStiffness {
     coupled: boolean,
     out: Float64Array,
   ): void {
+    if (this.twin) return this.twin.integrate(this, operator, moduli, tension, coupled, out);
     const { columns } = operator;
     const { symmetric } = this;
     const size = 2 * columns;

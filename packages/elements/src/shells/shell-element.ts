@@ -116,7 +116,7 @@ export class ShellElement implements Element {
       operator.deformations(local, points.deformation);
       shared.respondLinearly();
     }
-    if (stretches) tension.set(points.force);
+    for (let k = 0; stretches && k < tension.length; k++) tension[k] = points.force[k];
     if (stretches && shared.interpolation.meanStretch) operator.average(tension, 8, 1);
     const moduli = shared.section.linear ? points.initialTangent : points.tangent;
     stiffness.integrate(operator, moduli, stretches ? tension : undefined, true, out);

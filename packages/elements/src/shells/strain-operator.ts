@@ -89,13 +89,22 @@ export class StrainOperator {
         torque += membrane[m + j * MEMBRANE_ROWS + DRILLING] * displacement[MEMBRANE_DOFS[j]];
       }
       torque *= drilling;
+      const area = areas[p];
+      const xx = resultants[at];
+      const yy = resultants[at + 1];
+      const xy = resultants[at + 2];
+      const bendXX = resultants[at + 3];
+      const bendYY = resultants[at + 4];
+      const bendXY = resultants[at + 5];
+      const xz = resultants[at + 6];
+      const yz = resultants[at + 7];
       for (let j = 0; j < columns; j++, m += MEMBRANE_ROWS, b += PLATE_ROWS) {
-        let inPlane = membrane[m + DRILLING] * torque;
-        let across = 0;
-        for (let i = 0; i < 3; i++) inPlane += membrane[m + i] * resultants[at + i];
-        for (let i = 0; i < 8; i++) across += plate[b + i] * resultants[at + i];
-        out[MEMBRANE_DOFS[j]] += areas[p] * inPlane;
-        out[PLATE_DOFS[j]] += areas[p] * across;
+        const inPlane = membrane[m] * xx + membrane[m + 1] * yy + membrane[m + 2] * xy;
+        const stretching = plate[b] * xx + plate[b + 1] * yy + plate[b + 2] * xy;
+        const bending = plate[b + 3] * bendXX + plate[b + 4] * bendYY + plate[b + 5] * bendXY;
+        const shearing = plate[b + 6] * xz + plate[b + 7] * yz;
+        out[MEMBRANE_DOFS[j]] += area * (inPlane + membrane[m + DRILLING] * torque);
+        out[PLATE_DOFS[j]] += area * (stretching + bending + shearing);
       }
     }
   }

@@ -2,12 +2,15 @@ import { MultiaxialPoint, ROOM_TEMPERATURE, stressComponents } from '@ductile/co
 import type { Response, ResponseQuery } from '@ductile/core';
 import type { SectionSite, SectionState } from '@ductile/core';
 import { DeformationRates } from '../deformation-rates.js';
+import { ElasticLayers } from './elastic-layers.js';
 import { LayerSums, type Layer } from './layer-sums.js';
 
 const STRESSES = 5;
 
 function layerStrain(layer: Layer, deformation: Float64Array, at: number, out: Float64Array): void {
-  for (let i = 0; i < 3; i++) out[i] = deformation[at + i] + layer.height * deformation[at + 3 + i];
+  out[0] = deformation[at] + layer.height * deformation[at + 3];
+  out[1] = deformation[at + 1] + layer.height * deformation[at + 4];
+  out[2] = deformation[at + 2] + layer.height * deformation[at + 5];
   out[3] = layer.shearScale * deformation[at + 7];
   out[4] = layer.shearScale * deformation[at + 6];
 }
@@ -22,6 +25,7 @@ export class LayerState implements SectionState {
   private readonly rates: DeformationRates | undefined;
   private readonly point: MultiaxialPoint;
   private readonly sums: LayerSums;
+  private readonly elastic: ElasticLayers;
 
   constructor(layers: readonly Layer[], site: SectionSite) {
     const { memory, points } = site;
@@ -30,7 +34,8 @@ export class LayerState implements SectionState {
     this.site = site;
     this.history = memory.allocateHistory(points.length * historySize);
     this.stresses = memory.allocateTrial(points.length * layers.length * STRESSES);
-    this.point = memory.once(layers, () => new MultiaxialPoint('plateFibre'));
+    this.point = memory.once(layers[0], () => new MultiaxialPoint('plateFibre'));
+    this.elastic = memory.once(layers, () => new ElasticLayers(layers));
     this.sums = memory.once(LayerSums, () => new LayerSums());
     this.rates = layers.some(({ law }) => law.rateDependent)
       ? new DeformationRates(site)
@@ -47,28 +52,29 @@ export class LayerState implements SectionState {
   }
 
   respond(): void {
-    const { layers, history, stresses, point, sums } = this;
-    const { points, stride, force, tangent } = this.site;
-    const { stress } = point;
+    const { layers, history, stresses, point, sums, elastic, temperatures } = this;
+    const { points, stride, deformation, tangent } = this.site;
+    const { strain, stress } = point;
     this.rates?.update();
+    if (temperatures !== undefined) elastic.heat(temperatures);
     for (let p = 0, at = 0, kept = 0; p < points.length; p++) {
       const first = points[p] * stride;
-      for (let k = 0; k < layers.length; k++) {
+      sums.clear();
+      for (let k = 0; k < layers.length; k++, kept += STRESSES) {
         const layer = layers[k];
-        const { law, height, thickness, shearScale } = layer;
-        this.loadInputs(k, first);
-        law.respond(history, at, point);
-        at += law.historySize;
-        for (let i = 0; i < STRESSES; i++) stresses[kept++] = stress[i];
-        for (let i = 0; i < 3; i++) {
-          force[first + i] += thickness * stress[i];
-          force[first + 3 + i] += height * thickness * stress[i];
+        if (elastic.includes[k]) {
+          layerStrain(layer, deformation, first, strain);
+          elastic.respond(k, strain, stresses, kept);
+          continue;
         }
-        force[first + 6] += shearScale * thickness * stress[4];
-        force[first + 7] += shearScale * thickness * stress[3];
-        sums.add(layer, point.tangent, k === 0);
+        this.loadInputs(k, first);
+        layer.law.respond(history, at, point);
+        at += layer.law.historySize;
+        for (let i = 0; i < STRESSES; i++) stresses[kept + i] = stress[i];
+        sums.add(layer, point.tangent);
       }
-      sums.addTo(tangent, first * stride, stride);
+      sums.addTo(elastic.rigidities, tangent, first * stride, stride);
+      this.addForces(p);
     }
   }
 
@@ -77,6 +83,7 @@ export class LayerState implements SectionState {
     const { points, stride } = this.site;
     for (let p = 0, at = 0; p < points.length; p++) {
       for (let k = 0; k < layers.length; k++) {
+        if (this.elastic.includes[k]) continue;
         const { law } = layers[k];
         this.loadInputs(k, points[p] * stride);
         law.commit?.(history, at, point);
@@ -118,6 +125,39 @@ export class LayerState implements SectionState {
     const read = (): readonly number[] => layer.law.report?.(name, this.history, at) ?? [];
     const reported = read().map((_, i, all) => (all.length === 1 ? name : `${name}${i + 1}`));
     return reported.length === 0 ? undefined : { labels: reported, read };
+  }
+
+  private addForces(p: number): void {
+    const { layers, stresses } = this;
+    const { points, stride, force } = this.site;
+    let xx = 0;
+    let yy = 0;
+    let xy = 0;
+    let bendXX = 0;
+    let bendYY = 0;
+    let bendXY = 0;
+    let xz = 0;
+    let yz = 0;
+    for (let k = 0, at = p * layers.length * STRESSES; k < layers.length; k++, at += STRESSES) {
+      const { height, thickness, shearScale } = layers[k];
+      xx += thickness * stresses[at];
+      yy += thickness * stresses[at + 1];
+      xy += thickness * stresses[at + 2];
+      bendXX += height * thickness * stresses[at];
+      bendYY += height * thickness * stresses[at + 1];
+      bendXY += height * thickness * stresses[at + 2];
+      xz += shearScale * thickness * stresses[at + 4];
+      yz += shearScale * thickness * stresses[at + 3];
+    }
+    const first = points[p] * stride;
+    force[first] += xx;
+    force[first + 1] += yy;
+    force[first + 2] += xy;
+    force[first + 3] += bendXX;
+    force[first + 4] += bendYY;
+    force[first + 5] += bendXY;
+    force[first + 6] += xz;
+    force[first + 7] += yz;
   }
 
   private loadInputs(k: number, first: number): void {

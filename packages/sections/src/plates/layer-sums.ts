@@ -27,16 +27,22 @@ const SOURCES = Int32Array.from({ length: 64 }, (_, entry) => {
   return FIRST_MOMENT * (POWER_OF[i] + POWER_OF[j]) + 5 * STRESS_OF[i] + STRESS_OF[j];
 });
 
+export const mixesShear = (moduli: Float64Array): boolean => MIXED.some((at) => moduli[at] !== 0);
+
 /** The integrals of the moduli through the thickness, times 1, z and z², which make a section's tangent. */
 export class LayerSums {
   private readonly sums = new Float64Array(3 * FIRST_MOMENT);
 
-  /** With `afresh`, it starts a new section. */
-  add({ height, thickness, shearScale }: Layer, moduli: Float64Array, afresh: boolean): void {
+  clear(): void {
     const { sums } = this;
-    if (afresh) sums.fill(0);
+    for (let k = 0; k < sums.length; k++) sums[k] = 0;
+  }
+
+  add({ height, thickness, shearScale }: Layer, moduli: Float64Array): void {
+    const { sums } = this;
     for (let k = 0; k < 9; k++) {
       const at = IN_PLANE[k];
+      if (moduli[at] === 0) continue;
       const stretching = thickness * moduli[at];
       sums[at] += stretching;
       sums[at + FIRST_MOMENT] += height * stretching;
@@ -52,11 +58,16 @@ export class LayerSums {
     }
   }
 
-  /** Adds the 8 x 8 tangent to one that starts at `at`. */
-  addTo(out: Float64Array, at: number, stride: number): void {
+  /** Writes the 8 x 8 tangent. */
+  copyTo(out: Float64Array): void {
+    for (let k = 0; k < SOURCES.length; k++) out[k] = this.sums[SOURCES[k]];
+  }
+
+  /** Adds that tangent, and `others`, to one that starts at `at`. */
+  addTo(others: Float64Array, out: Float64Array, at: number, stride: number): void {
     const { sums } = this;
-    for (let i = 0; i < 8; i++) {
-      for (let j = 0; j < 8; j++) out[at + i * stride + j] += sums[SOURCES[8 * i + j]];
+    for (let k = 0, row = at; k < 64; row += stride) {
+      for (let j = row; j < row + 8; j++, k++) out[j] += others[k] + sums[SOURCES[k]];
     }
   }
 }

@@ -41,8 +41,8 @@ function sectionOfSlices(slices: readonly Slice[], shearFactor: number): Section
   }));
   const rigidities = new Float64Array(RESULTANT_COUNT ** 2);
   const sums = new LayerSums();
-  layers.forEach((layer, k) => sums.add(layer, layer.law.initialTangent, k === 0));
-  sums.addTo(rigidities, 0, RESULTANT_COUNT);
+  for (const layer of layers) sums.add(layer, layer.law.initialTangent);
+  sums.copyTo(rigidities);
   const places = new HeatedPlaces(
     layers.map(({ height, law }, k) => ({
       y: height,

@@ -25,7 +25,7 @@ function heatedElasticity(
   const directions = state === 'solid' ? 3 : 2;
   // The normal stress, when cold, under a unit strain along every direction.
   const restraint = initialTangent[0] + (directions - 1) * initialTangent[1];
-  return {
+  const law: MultiaxialLaw = {
     state,
     historySize: 0,
     initialTangent,
@@ -42,6 +42,8 @@ function heatedElasticity(
       for (let i = 0; i < tangent.length; i++) tangent[i] *= factor;
     },
   };
+  // It is not enumerable, so that a law that spreads this one and responds otherwise does not get it.
+  return Object.defineProperty(law, 'modulusFactor', { value: softening.modulusFactor });
 }
 
 export const elasticIsotropicThermal = /* @__PURE__ */ defineMultiaxialLaw({
