@@ -61,15 +61,14 @@ export class Schedule {
       if (!value) break;
       open.push(value);
     }
-    const runs = this.prepared.study.ida?.runs ?? 1;
-    const work = ({ record, trials, running }: Series): number =>
-      (record?.steps ?? 1) * (runs - trials.length - running);
-    // Of two as long, the stronger shaking takes more iterations.
-    const strength = ({ ready }: Series): number => ready.at(-1) ?? 0;
-    const lead = (one: Series, other: Series): number =>
-      other.turn - one.turn || work(one) - work(other) || strength(one) - strength(other);
+    const { ida } = this.prepared.study;
+    // A stronger stripe takes more iterations, and near collapse very many, so it must not come last.
+    const work = ({ record, trials, running, ready }: Series): number =>
+      (record?.steps ?? 1) * (ida ? ida.runs - trials.length - running : (ready[0] ?? 1));
     let best = 0;
-    for (let i = 1; i < open.length; i++) if (lead(open[i], open[best]) > 0) best = i;
+    for (let i = 1; i < open.length; i++) {
+      if ((open[best].turn - open[i].turn || work(open[i]) - work(open[best])) > 0) best = i;
+    }
     const series = open.at(best);
     if (series === undefined) return undefined;
     const level = series.ready.pop();
