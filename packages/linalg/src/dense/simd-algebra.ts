@@ -1,7 +1,7 @@
+import { instancesOf, PAGE_BYTES } from '../kernel-instance.js';
 import { plainAlgebra, type Algebra, type Couplings } from './algebra.js';
 import { base64 } from './algebra.kernel.generated.js';
 
-const PAGE_BYTES = 65536;
 const MOST_PAGES = 65536;
 /** Shorter vectors do not repay a WebAssembly memory. */
 const SHORTEST = 3000;
@@ -24,8 +24,7 @@ interface AlgebraKernel {
   ): void;
 }
 
-/** Compiled on first use, and the same ever after. */
-let compiled: WebAssembly.Module | undefined;
+const newInstance = /* @__PURE__ */ instancesOf<AlgebraKernel>(base64);
 
 /** For vectors of about this length, and at most so many numbers in all. */
 export function fastestAlgebra(length: number, mostNumbers: number): Algebra {
@@ -40,21 +39,19 @@ export function fastestAlgebra(length: number, mostNumbers: number): Algebra {
 
 /** Its arrays lie end to end in a shared memory, which grows without detaching them. */
 export class SimdAlgebra implements Algebra {
-  private readonly memory = new WebAssembly.Memory({
-    initial: 1,
-    maximum: MOST_PAGES,
-    shared: true,
-  });
+  private readonly memory: WebAssembly.Memory;
   private readonly kernel: AlgebraKernel;
-  private readonly weights = new Float64Array(this.memory.buffer, 0, 4);
-  private used = this.weights.byteLength;
+  private readonly weights: Float64Array;
+  private used: number;
   /** Nothing past this has been given out. */
   private spoilt = 0;
 
   constructor() {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)));
-    const { exports } = new WebAssembly.Instance(compiled, { env: { memory: this.memory } });
-    this.kernel = exports as unknown as AlgebraKernel;
+    const { memory, kernel } = newInstance(PAGE_BYTES, MOST_PAGES * PAGE_BYTES);
+    this.memory = memory;
+    this.kernel = kernel;
+    this.weights = new Float64Array(memory.buffer, 0, 4);
+    this.used = this.weights.byteLength;
   }
 
   vector(length: number): Float64Array {

@@ -61,7 +61,7 @@ function meshSupernodes(graph: Graph): Supernodes {
 
 export function fillReducingOrder(pattern: SparsePattern): Int32Array {
   const graph = compressedGraph(pattern);
-  return equationOrder(graph, sparsestSupernodes(graph).groups.flat());
+  return equationOrder(graph, sparsestSupernodes(graph).groups.entries);
 }
 
 function sparsestSupernodes(graph: Graph): Supernodes {

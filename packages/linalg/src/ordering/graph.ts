@@ -80,7 +80,7 @@ function listNeighbours(
 }
 
 /** The order of the equations, given that of the vertices. */
-export function equationOrder({ members }: Graph, vertices: readonly number[]): Int32Array {
+export function equationOrder({ members }: Graph, vertices: Iterable<number>): Int32Array {
   const { starts, entries } = members;
   const order = new Int32Array(entries.length);
   let next = 0;

@@ -1,4 +1,6 @@
+import { copyTables, instancesOf } from '../kernel-instance.js';
 import { lengthsOf } from '../sparse/cliques.js';
+import { base64 } from './dissection.kernel.generated.js';
 import { hubsOf, type Graph } from './graph.js';
 import { Levels } from './levels.js';
 import { minimumDegree } from './minimum-degree.js';
@@ -8,6 +10,10 @@ const LEAF = 24;
 const UNORDERED_LEAF = 6;
 /** Only a graph that no level cuts evenly goes deeper than this. */
 const MOST_DEPTH = 40;
+/** The kernel's tables of its own. */
+const WORKING_TABLES = 6;
+
+const newInstance = /* @__PURE__ */ instancesOf<{ dissect(...fields: number[]): void }>(base64);
 
 /** Cuts the graph by separators, again and again, and orders each after the parts that it leaves. */
 export function nestedDissection(graph: Graph): number[] {
@@ -15,11 +21,40 @@ export function nestedDissection(graph: Graph): number[] {
 }
 
 /** The same by cuts alone, which takes half the time and serves a mesh nearly as well. */
-export function completeDissection(graph: Graph): number[] {
-  const order: number[] = [];
-  for (const stage of new Dissection(graph).stages(UNORDERED_LEAF)) {
-    for (const vertex of stage) order.push(vertex);
+export function completeDissection(graph: Graph): Int32Array {
+  return dissectionByKernel(graph) ?? new Int32Array(plainDissection(graph));
+}
+
+export function plainDissection(graph: Graph): number[] {
+  return new Dissection(graph).stages(UNORDERED_LEAF).flat();
+}
+
+/** Undefined where the kernel cannot run. */
+export function dissectionByKernel(graph: Graph): Int32Array | undefined {
+  const { count, adjacency, members } = graph;
+  const { starts, entries } = adjacency;
+  const hubs = hubsOf(graph);
+  const order = new Int32Array(count);
+  order.set(hubs, count - hubs.length);
+  const inputs = [starts, entries.subarray(0, starts[count]), lengthsOf(members), order];
+  const room = inputs.reduce((sum, table) => sum + table.byteLength, 0);
+  let instance;
+  try {
+    instance = newInstance(room + 4 * WORKING_TABLES * (count + 2));
+  } catch {
+    return undefined;
   }
+  const { buffer } = instance.memory;
+  const addresses = copyTables(buffer, 0, inputs);
+  instance.kernel.dissect(
+    count,
+    count - hubs.length,
+    UNORDERED_LEAF,
+    MOST_DEPTH,
+    ...addresses,
+    room,
+  );
+  order.set(new Int32Array(buffer, room - order.byteLength, count));
   return order;
 }
 

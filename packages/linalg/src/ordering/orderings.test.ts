@@ -6,7 +6,12 @@ import { supernodesOf } from '../supernodal/supernodes.js';
 import { reverseCuthillMcKee } from './cuthill-mckee.js';
 import { compressedGraph, equationOrder } from './graph.js';
 import { minimumDegree } from './minimum-degree.js';
-import { completeDissection, nestedDissection } from './nested-dissection.js';
+import {
+  completeDissection,
+  dissectionByKernel,
+  nestedDissection,
+  plainDissection,
+} from './nested-dissection.js';
 import { reducibleFirst } from './reducible.js';
 
 const graphOf = ({ size, cliques }) => compressedGraph(patternOf(size, cliques));
@@ -28,6 +33,19 @@ it('orders every equation once', () => {
     }
   });
   fc.assert(property, { seed: 1, numRuns: 40 });
+});
+
+it('dissects in the kernel as in the plain code', () => {
+  const tangles = range(25).map((seed) => tangle(12 * seed, randomFrom(seed)));
+  for (const structure of [
+    mesh(23, 3),
+    building(7, 5),
+    frame(6, 20, { hinges: true }),
+    ...tangles,
+  ]) {
+    const graph = graphOf(structure);
+    expect([...dissectionByKernel(graph)]).toEqual(plainDissection(graph));
+  }
 });
 
 it('makes one vertex of each node', () => {

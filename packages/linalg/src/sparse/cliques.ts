@@ -63,11 +63,11 @@ function prependHolder({ starts, entries }: Lists, lists: Lists, list: number): 
   }
 }
 
-/** For each of `size` keys, the places that have it, ascending. */
-export function groupedBy(size: number, keys: Int32Array): Lists {
+/** For each of `size` keys, the places that have it, ascending; or else the values at those. */
+export function groupedBy(size: number, keys: Int32Array, values?: Int32Array): Lists {
   const starts = endsOf(size, keys);
   const entries = new Int32Array(keys.length);
-  for (let k = keys.length - 1; k >= 0; k--) entries[--starts[keys[k]]] = k;
+  for (let k = keys.length - 1; k >= 0; k--) entries[--starts[keys[k]]] = values?.[k] ?? k;
   return { starts, entries };
 }
 

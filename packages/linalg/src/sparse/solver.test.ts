@@ -88,7 +88,7 @@ describe.each([true, false])('createSolver, symmetric: %s', (symmetric) => {
       const graph = compressedGraph(matrix.pattern);
       const { groups } = supernodesOf(graph, minimumDegree(graph));
       const [skyline, ...others] = [
-        new Skyline(stored, equationOrder(graph, groups.flat()), symmetric),
+        new Skyline(stored, equationOrder(graph, groups.entries), symmetric),
         new Supernodal(stored, panelsOf(graph, groups), symmetric, plainEngine),
         new Supernodal(stored, panelsOf(graph, groups), symmetric, simdEngine),
       ].map((factors) => {

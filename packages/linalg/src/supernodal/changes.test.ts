@@ -56,6 +56,15 @@ describe.each([true, false])('panels, symmetric: %s', (symmetric) => {
     expect(kept.filter(Boolean).length).toBeGreaterThan(kept.length / 2);
   });
 
+  it('has the same tables from the kernel as from the plain code', () => {
+    const tablesOf = ({ factors }) => {
+      const words = new Uint32Array(factors.values.buffer);
+      const stretch = (from, to) => words.subarray(words[from] / 4, words[to] / 4).join();
+      return [stretch(Header.VALUES, Header.FACTORS), stretch(Header.PANELS, Header.FOUR_VECTORS)];
+    };
+    expect(tablesOf(make())).toEqual(tablesOf(make(plainEngine)));
+  });
+
   it('recovers from values that are not finite', () => {
     const { factors } = make();
     const [sound] = range(3).map(() => outcomeOf(factors));

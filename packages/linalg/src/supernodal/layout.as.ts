@@ -15,6 +15,7 @@ export const RECIPROCALS: usize = 44;
 export const LOWER_SCRATCH: usize = 48;
 export const UPPER_SCRATCH: usize = 52;
 export const SLOT_COUNT: usize = 56;
+export const VECTOR: usize = 60;
 export const SPARE: usize = 64;
 export const PLACES: usize = 68;
 export const DIAGONALS: usize = 72;

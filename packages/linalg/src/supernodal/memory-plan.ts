@@ -1,8 +1,10 @@
 import { Report } from '../factorisation/pivot-report.js';
+import { copyTables } from '../kernel-instance.js';
 import type { SparsePattern } from '../sparse/pattern.js';
 import { BLOCK_BYTES, Descriptor, Header } from './layout.js';
 import { PanelTables } from './panel-tables.js';
 import type { Panels } from './panels.js';
+import type { PanelRoutines } from './plain.js';
 
 const MOST_BYTES = 2 ** 32 - 2 ** 16;
 
@@ -46,15 +48,19 @@ export class MemoryPlan {
   }
 
   /** Fills a zeroed memory with the tables, given the offset of each slot's diagonal entry. */
-  write(buffer: ArrayBufferLike, diagonals: Int32Array): void {
+  write({ buffer, writeTables }: PanelRoutines, diagonals: Int32Array): void {
     const { header, panels, stored } = this;
     const words = new Uint32Array(buffer);
     words.set(header);
     words.set(this.parts, header[Header.PARTS] / 4);
-    const tables = new PanelTables(words, panels, this.offsets);
-    for (let k = 0; k < panels.count; k++) tables.writePanel(k);
-    for (let row = 0; row < stored.size; row++) tables.writeDestinations(stored, row);
-    for (let slot = 0; slot < diagonals.length; slot++) tables.writeSlot(slot, diagonals[slot]);
+    const { firsts, rows, panelOf, slotOf, slots } = panels;
+    const structure = [firsts, rows.starts, rows.entries, panelOf, slotOf, slots];
+    const inputs = [...structure, stored.rowStart, stored.columns, diagonals];
+    // The kernel reads them from the room of the factors, which is cleared before it is used.
+    const fit = inputs.reduce((sum, one) => sum + one.byteLength, 0) <= this.offsets[panels.count];
+    if (writeTables !== undefined && fit) {
+      writeTables(stored.size, ...copyTables(buffer, header[Header.FACTORS], inputs));
+    } else new PanelTables(words, panels, this.offsets).writeAll(stored, diagonals);
     // Idle slots have a unit diagonal, which follows the caller's values.
     const values = new Float64Array(buffer, header[Header.VALUES], header[Header.ENTRY_COUNT]);
     values.fill(1, stored.columns.length);

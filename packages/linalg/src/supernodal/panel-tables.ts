@@ -20,7 +20,13 @@ export class PanelTables {
     this.nextEntry = words[Header.DESTINATIONS] >>> 2;
   }
 
-  writePanel(k: number): void {
+  writeAll(stored: SparsePattern, diagonals: Int32Array): void {
+    for (let k = 0; k < this.panels.count; k++) this.writePanel(k);
+    for (let row = 0; row < stored.size; row++) this.writeDestinations(stored, row);
+    for (let slot = 0; slot < diagonals.length; slot++) this.writeSlot(slot, diagonals[slot]);
+  }
+
+  private writePanel(k: number): void {
     const { words, addresses } = this;
     const { firsts, rows, panelOf } = this.panels;
     const { starts, entries } = rows;
@@ -45,7 +51,7 @@ export class PanelTables {
   }
 
   /** Writes where each stored entry of a row goes among the factors. */
-  writeDestinations({ rowStart, columns }: SparsePattern, equation: number): void {
+  private writeDestinations({ rowStart, columns }: SparsePattern, equation: number): void {
     const { words } = this;
     const { panelOf, slotOf } = this.panels;
     const upper = words[Header.UPPER];
@@ -69,7 +75,7 @@ export class PanelTables {
   }
 
   /** After all the rows, since the diagonal of an idle slot is one more entry. */
-  writeSlot(slot: number, diagonal: number): void {
+  private writeSlot(slot: number, diagonal: number): void {
     const { words } = this;
     const { slots, panelOf } = this.panels;
     const spare = words[Header.SPARE];

@@ -9,6 +9,7 @@ export {
   updatePart,
 } from './factorise.as';
 export { inspect } from './inspect.as';
+export { writeTables } from './panel-tables.as';
 export { solve } from './solve.as';
 export { solveFour } from './solve-four.as';
 
@@ -16,3 +17,4 @@ export { solveFour } from './solve-four.as';
 // a large model may be factorised just once.
 export { symmetricPanel, unsymmetricPanel } from './factorise.as';
 export { backFour, forwardFour } from './solve-four.as';
+export { writeDestinations, writePanel } from './panel-tables.as';

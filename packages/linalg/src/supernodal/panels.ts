@@ -21,9 +21,10 @@ export interface Panels {
 /** In pairs: wider supernodes are split, so that the rows in use stay in the first-level cache. */
 const WIDEST_PANEL = 24;
 
-export function panelsOf(graph: Graph, groups: number[][]): Panels {
-  const builder = new PanelBuilder(graph, groups.length);
-  for (let g = 0; g < groups.length; g++) builder.addGroup(groups[g]);
+export function panelsOf(graph: Graph, groups: Lists): Panels {
+  const count = groups.starts.length - 1;
+  const builder = new PanelBuilder(graph, count);
+  for (let group = 0; group < count; group++) builder.addGroup(groups, group);
   return builder.finish();
 }
 
@@ -63,9 +64,9 @@ class PanelBuilder {
     this.holders = new Int32Array(16 * mostPairs);
   }
 
-  addGroup(vertices: number[]): void {
+  addGroup(groups: Lists, group: number): void {
     const first = this.pairs;
-    const width = this.fillSlots(vertices) - first;
+    const width = this.fillSlots(groups, group) - first;
     const parts = Math.ceil(width / WIDEST_PANEL);
     for (let part = 1; part <= parts; part++) {
       const end = first + Math.round((width * part) / parts);
@@ -88,11 +89,12 @@ class PanelBuilder {
   }
 
   /** Gives the pair after the last. */
-  private fillSlots(vertices: number[]): number {
+  private fillSlots(groups: Lists, group: number): number {
+    const vertices = groups.entries;
     const { slots, slotOf, vertexAt } = this;
     const { starts, entries } = this.graph.members;
     let slot = 2 * this.pairs;
-    for (let v = 0; v < vertices.length; v++) {
+    for (let v = groups.starts[group]; v < groups.starts[group + 1]; v++) {
       for (let k = starts[vertices[v]]; k < starts[vertices[v] + 1]; k++, slot++) {
         slots[slot] = entries[k];
         slotOf[entries[k]] = slot;

@@ -3,6 +3,8 @@ import { Descriptor, Header } from './layout.js';
 /** Works on a memory that a `MemoryPlan` has filled. */
 export interface PanelRoutines {
   readonly buffer: ArrayBufferLike;
+  /** A twin of `PanelTables`. It takes the number of equations, and the addresses of its tables. */
+  readonly writeTables?: (...fields: number[]) => void;
   /** Runs to the end, even past a zero pivot. */
   factorise(): void;
   /** A twin of `inspectPivots`, which writes the REPORT. */

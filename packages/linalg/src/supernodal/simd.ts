@@ -1,9 +1,9 @@
+import { instancesOf } from '../kernel-instance.js';
 import { Descriptor, Header } from './layout.js';
 import { base64 } from './panels.kernel.generated.js';
 import type { PanelRoutines } from './plain.js';
 import type { SolverTeam } from './team.js';
 
-const PAGE_BYTES = 65536;
 /** A panel that updates later ones by this many block products repays a call on several threads. */
 const SHARED_PRODUCTS = 8000;
 /** Until such panels have taken this many, about a tenth of a second, threads are not worth starting. */
@@ -20,6 +20,7 @@ interface PanelKernel {
   clearFactors(stretch: number, stretches: number): void;
   clearPart(record: number, part: number, parts: number): void;
   loadValues(): void;
+  writeTables(...fields: number[]): void;
   startTracking(): void;
   /** Zero if no value has changed. */
   loadChanges(): number;
@@ -32,14 +33,14 @@ interface PanelKernel {
   solveFour(): void;
 }
 
-/** Compiled on first use, and the same ever after. */
-let compiled: WebAssembly.Module | undefined;
+const newInstance = /* @__PURE__ */ instancesOf<PanelKernel>(base64);
 
 /** Drives the kernel. Each block takes its updates in one order, however many threads make them. */
 export class SimdRoutines implements PanelRoutines {
   readonly buffer: ArrayBufferLike;
   readonly solve: () => void;
   readonly solveFour: () => void;
+  readonly writeTables: (...fields: number[]) => void;
   readonly inspect: () => void;
   private readonly kernel: PanelKernel;
   private readonly words: Uint32Array;
@@ -51,19 +52,15 @@ export class SimdRoutines implements PanelRoutines {
 
   /** Throws where WebAssembly, its SIMD or shared memory is missing, or there is no address space. */
   constructor(bytes: number, team?: SolverTeam, beforeSharing = BEFORE_SHARING) {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)));
-    const pages = Math.ceil(bytes / PAGE_BYTES);
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
-    const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
-    const kernel = exports as unknown as PanelKernel;
+    const { module, memory, kernel } = newInstance(bytes);
     this.kernel = kernel;
     this.productsToWait = beforeSharing;
     this.buffer = memory.buffer;
     this.words = new Uint32Array(memory.buffer);
     this.solve = kernel.solve;
     this.solveFour = kernel.solveFour;
+    this.writeTables = kernel.writeTables;
     this.inspect = kernel.inspect;
-    const module = compiled;
     const sources = SHARED_ROUTINES.map((name) => ({ module, name }));
     [this.updateShared, this.clearShared] = SHARED_ROUTINES.map((name, k) =>
       team?.prepare({ memory, sources, routine: k + 1, call: kernel[name], record: 0 }),

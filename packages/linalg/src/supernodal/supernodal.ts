@@ -43,7 +43,7 @@ export class Supernodal implements Factorisation {
     const layout = new MemoryPlan(panels, stored, symmetric);
     this.routines = engine(layout.bytes);
     const { buffer } = this.routines;
-    layout.write(buffer, this.diagonals);
+    layout.write(this.routines, this.diagonals);
     const header = new Uint32Array(buffer, 0, Header.LENGTH);
     this.values = new Float64Array(buffer, header[Header.VALUES], stored.columns.length);
     this.pivots = new Float64Array(buffer, header[Header.PIVOTS], this.order.length);

@@ -1,9 +1,9 @@
 import { positionsIn, type Graph } from '../ordering/graph.js';
-import { arraysOf, groupedBy } from '../sparse/cliques.js';
+import { groupedBy, type Lists } from '../sparse/cliques.js';
 
 /** Groups of vertices that are eliminated together as dense columns, in the order of elimination. */
 export interface Supernodes {
-  groups: number[][];
+  groups: Lists;
   /** The estimated time to factorise and solve, in products of 2 x 2 blocks. */
   cost: number;
 }
@@ -13,6 +13,8 @@ const SCATTER = 1;
 const STORAGE = 4;
 const LOOP = 6;
 const SUPERNODE = 12;
+/** A hub may have thousands of children, of which each is sorted only among so many. */
+const SORTED_CHILDREN = 32;
 
 function costOf(width: number, below: number): number {
   const columns = Math.ceil(width / 2);
@@ -23,8 +25,8 @@ function costOf(width: number, below: number): number {
   return products + SCATTER * updated + STORAGE * stored + LOOP * (rows + columns) + SUPERNODE;
 }
 
-export function supernodesOf(graph: Graph, order: number[]): Supernodes {
-  const tree = new EliminationTree(graph, order);
+export function supernodesOf(graph: Graph, order: ArrayLike<number>): Supernodes {
+  const tree = new EliminationTree(graph, new Int32Array(order));
   for (let step = 0; step < order.length; step++) tree.reach(step);
   let cost = 0;
   for (let step = 0; step < order.length; step++) cost += tree.mergeChildren(step);
@@ -34,7 +36,7 @@ export function supernodesOf(graph: Graph, order: number[]): Supernodes {
 /** Its tables run over the steps of the elimination, each of which takes one vertex. */
 class EliminationTree {
   private readonly graph: Graph;
-  private readonly order: number[];
+  private readonly order: Int32Array;
   private readonly position: Int32Array;
   /** The first later step that each changes, and the number of equations below it in L. */
   private readonly parent: Int32Array;
@@ -46,8 +48,10 @@ class EliminationTree {
   private readonly firstChild: Int32Array;
   private readonly sibling: Int32Array;
   private readonly merged: Uint8Array;
+  /** Room for a list of steps. */
+  private readonly steps: Int32Array;
 
-  constructor(graph: Graph, order: number[]) {
+  constructor(graph: Graph, order: Int32Array) {
     const count = order.length;
     this.graph = graph;
     this.order = order;
@@ -59,6 +63,7 @@ class EliminationTree {
     this.firstChild = new Int32Array(count + 1).fill(-1);
     this.sibling = new Int32Array(count);
     this.merged = new Uint8Array(count);
+    this.steps = new Int32Array(count + 1);
   }
 
   /** Adds a step's rows to each earlier step whose columns have them. */
@@ -82,7 +87,8 @@ class EliminationTree {
   mergeChildren(step: number): number {
     const { width, below, parent, firstChild, sibling } = this;
     let cost = 0;
-    for (const child of this.tallestFirst(step)) {
+    for (let k = 0, count = this.listChildren(step); k < count; k++) {
+      const child = this.steps[k];
       const apart = costOf(width[child], below[child]);
       const together = costOf(width[child] + width[step], below[step]);
       if (together <= apart + costOf(width[step], below[step])) {
@@ -96,31 +102,23 @@ class EliminationTree {
   }
 
   /** Depth first, which keeps each subtree together in memory. */
-  groups(): number[][] {
+  groups(): Lists {
     const { order } = this;
     const groupOf = new Int32Array(order.length);
     const heads: number[] = [];
-    const steps = new Int32Array(order.length + 1);
-    this.label(order.length, -1, groupOf, heads, steps);
+    this.label(order.length, -1, groupOf, heads);
     let count = 0;
     for (let head = heads.pop(); head !== undefined; head = heads.pop()) {
       groupOf[head] = count;
-      this.label(head, count++, groupOf, heads, steps);
+      this.label(head, count++, groupOf, heads);
     }
-    const { starts, entries } = groupedBy(count, groupOf);
-    for (let k = 0; k < entries.length; k++) entries[k] = order[entries[k]];
-    return arraysOf({ starts, entries }).reverse();
+    for (let step = 0; step < order.length; step++) groupOf[step] = count - 1 - groupOf[step];
+    return groupedBy(count, groupOf, order);
   }
 
   /** Labels the steps that have merged into a head, and adds their other children to the heads. */
-  private label(
-    head: number,
-    group: number,
-    groupOf: Int32Array,
-    heads: number[],
-    steps: Int32Array,
-  ): void {
-    const { firstChild, sibling, merged } = this;
+  private label(head: number, group: number, groupOf: Int32Array, heads: number[]): void {
+    const { firstChild, sibling, merged, steps } = this;
     steps[0] = head;
     for (let next = 0, end = 1; next < end; next++) {
       for (let child = firstChild[steps[next]]; child >= 0; child = sibling[child]) {
@@ -130,11 +128,16 @@ class EliminationTree {
     }
   }
 
-  private tallestFirst(step: number): number[] {
-    const { below, sibling } = this;
-    const children: number[] = [];
-    for (let child = this.firstChild[step]; child >= 0; child = sibling[child])
-      children.push(child);
-    return children.length > 1 ? children.sort((a, b) => below[b] - below[a] || a - b) : children;
+  /** Lists them in `steps`, the tallest first, and gives their number. */
+  private listChildren(step: number): number {
+    const { below, sibling, steps } = this;
+    let count = 0;
+    for (let child = this.firstChild[step]; child >= 0; child = sibling[child], count++) {
+      let at = count;
+      const least = Math.max(0, count - SORTED_CHILDREN);
+      for (; at > least && below[steps[at - 1]] <= below[child]; at--) steps[at] = steps[at - 1];
+      steps[at] = child;
+    }
+    return count;
   }
 }
