@@ -1,4 +1,4 @@
-import type { Law, LawPoint } from '@ductile/core';
+import type { Law, LawPoint, SectionTwins } from '@ductile/core';
 
 /** The state of a group of fibres at all the points of a site. */
 export interface Bank {
@@ -7,6 +7,14 @@ export interface Bank {
    * which holds the converged strain. `place` is an index into the site's points.
    */
   inspect(place: number, slot: number, history: Float64Array, point: LawPoint): void;
+}
+
+/** Does in a kernel what a `ScalarBank` does, on the same arrays. */
+export interface BankCall {
+  respond(): void;
+  commit(): void;
+  /** Present if an element's twin can make the same calls. */
+  twin?(twins: SectionTwins): void;
 }
 
 export function virginHistory(law: Law): Float64Array {

@@ -60,7 +60,7 @@ export class FibreState implements SectionState {
       const row = Math.floor(at / dimensions);
       for (const point of points) twins.addRigidity(point, row, at % dimensions, rigidity);
     });
-    return this.scalarBanks.length === 0 && this.calls.every((call) => call.twin(twins));
+    return [...this.calls, ...this.scalarBanks].every((part) => part.twin(twins));
   }
 
   response(point: number, query: ResponseQuery): Response | undefined {

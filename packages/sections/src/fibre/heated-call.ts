@@ -1,5 +1,6 @@
 import type { HeatedTwin, Routines, SectionSite } from '@ductile/core';
 import type { BankHeat } from './bank-heat.js';
+import type { BankCall } from './bank.js';
 import type { Group } from './layout.js';
 
 // The records of heated-bank.as.ts in core, in doubles.
@@ -33,9 +34,9 @@ export interface HeatedState {
  * kernel checks against the temperatures at each call. So a table is not state, and a bank may use
  * any other's: all the elements under one thermal action read the same.
  */
-export class HeatedCall {
+export class HeatedCall implements BankCall {
   private readonly group: Group;
-  private readonly twin: HeatedTwin;
+  private readonly law: HeatedTwin;
   private readonly state: HeatedState;
   private readonly routines: Routines;
   private readonly shared: Shared;
@@ -67,7 +68,7 @@ export class HeatedCall {
     const slots = group.area.length;
     const bytes = history.BYTES_PER_ELEMENT;
     this.group = group;
-    this.twin = twin;
+    this.law = twin;
     this.state = state;
     this.routines = routines;
     this.shared = memory.once(group.area, () => ({
@@ -75,7 +76,11 @@ export class HeatedCall {
       recent: [],
       fillings: 0,
     }));
-    const fibres = memory.once(heat.fibres, () => routines.record(...heat.fibres));
+    const fibres = memory.once(heat.fibres, () => {
+      const copy = memory.allocateIntegers(slots);
+      copy.set(heat.fibres);
+      return copy;
+    });
     const scratch = memory.allocate(twin.scratchSize * (slots + 1) * points.length);
     const peaks = twin.peakAt === undefined ? 0 : history.byteOffset + bytes * twin.peakAt;
     this.record = routines.record(
@@ -114,7 +119,7 @@ export class HeatedCall {
   }
 
   private fillOwnTable(): Float64Array {
-    const { group, twin } = this;
+    const { group, law: twin } = this;
     const { heat, history } = this.state;
     const slots = group.area.length;
     const pairSize = PAIR_HEAD + 2 * twin.propertyCount;

@@ -1,16 +1,15 @@
-import { LawPoint, PointRow, type SectionSite } from '@ductile/core';
+import { LawPoint, type SectionSite, type SectionTwins } from '@ductile/core';
 import type { DeformationRates } from '../deformation-rates.js';
 import { BankHeat } from './bank-heat.js';
-import { virginHistory, type Bank } from './bank.js';
+import { virginHistory, type Bank, type BankCall } from './bank.js';
 import { HeatedCall } from './heated-call.js';
 import type { Group } from './layout.js';
-
-/** The strain, stress and tangent of a point in a row are the first three of so many values. */
-const POINT_SIZE = 4;
+import { rowCall } from './row-call.js';
 
 /**
- * Fibres that run their law in TypeScript, or in a twin that keeps the law's own layout. History lies point by point, then slot by slot, and
- * the trial stress and tangent lie likewise, since a commit and a viscous fibre's response need them.
+ * Fibres that run their law in TypeScript, or in a twin that keeps the law's own layout. History lies
+ * point by point, then slot by slot, and the trial stress and tangent lie likewise, since a commit
+ * and a viscous fibre's response need them.
  */
 export class ScalarBank implements Bank {
   private readonly group: Group;
@@ -19,8 +18,7 @@ export class ScalarBank implements Bank {
   private readonly heat: BankHeat | undefined;
   private readonly history: Float64Array;
   private readonly trial: Float64Array;
-  private readonly heatedCall: HeatedCall | undefined;
-  private readonly row: PointRow | undefined;
+  private readonly call: BankCall | undefined;
   private readonly point = new LawPoint();
   /** The deformation of one point, then its rate, each padded to three values. */
   private readonly motion = new Float64Array(6);
@@ -47,22 +45,18 @@ export class ScalarBank implements Bank {
       this.trial[2 * i + 1] = this.point.tangent;
     }
     const { heat, history, trial } = this;
-    this.heatedCall = heat && HeatedCall.of(group, site, { heat, history, trial });
-    const twin = law.thermal || law.rateDependent ? undefined : law.rowTwin;
-    const members =
-      twin && Array.from({ length: count }, (_, i) => ({ twin, history, at: i * law.historySize }));
-    this.row = members && PointRow.of(members, site.memory);
+    this.call = heat
+      ? HeatedCall.of(group, site, { heat, history, trial })
+      : rowCall(group, site, history, trial);
   }
 
   respond(): void {
-    if (this.heatedCall !== undefined) return this.heatedCall.respond();
-    if (this.row !== undefined) this.load(this.row).respond();
+    if (this.call !== undefined) return this.call.respond();
     for (let place = 0; place < this.site.points.length; place++) this.respondAt(place);
   }
 
   commit(): void {
-    if (this.heatedCall !== undefined) return this.heatedCall.commit();
-    if (this.row !== undefined) return this.load(this.row).commit();
+    if (this.call !== undefined) return this.call.commit();
     const { history, trial, point, heat } = this;
     const { law, area } = this.group;
     for (let place = 0, i = 0; place < this.site.points.length; place++) {
@@ -93,24 +87,13 @@ export class ScalarBank implements Bank {
     if (this.heat) point.temperature = this.heat.temperatures[this.heat.fibres[slot]];
   }
 
-  /** Gives the points of the row their strains, and the stresses of the last trial. */
-  private load(row: PointRow): PointRow {
-    const { motion, trial } = this;
-    const { a, b } = this.group;
-    const { points } = row;
-    for (let place = 0, i = 0; place < this.site.points.length; place++) {
-      this.loadMotion(place);
-      for (let slot = 0; slot < a.length; slot++, i++) {
-        points[POINT_SIZE * i] = motion[0] + a[slot] * motion[1] + b[slot] * motion[2];
-        points[POINT_SIZE * i + 1] = trial[2 * i];
-      }
-    }
-    return row;
+  twin(twins: SectionTwins): boolean {
+    this.call?.twin?.(twins);
+    return this.call?.twin !== undefined;
   }
 
   private respondAt(place: number): void {
     const { history, trial, point, heat } = this;
-    const traced = this.row?.points;
     const { law, a, b, area } = this.group;
     const rateSlope = this.rates === undefined ? 0 : this.rates.slope;
     let f0 = 0;
@@ -124,10 +107,7 @@ export class ScalarBank implements Bank {
     let k22 = 0;
     this.loadMotion(place);
     for (let slot = 0, i = place * area.length; slot < area.length; slot++, i++) {
-      if (traced !== undefined) {
-        point.stress = traced[POINT_SIZE * i + 1];
-        point.tangent = traced[POINT_SIZE * i + 2];
-      } else if (heat === undefined || !heat.repeats(slot)) {
+      if (heat === undefined || !heat.repeats(slot)) {
         this.loadInputs(slot);
         law.respond(history, i * law.historySize, point);
       }
