@@ -28,23 +28,10 @@ export function patternOf(size: number, cliques: Iterable<ArrayLike<number>>): S
     columns = withRoomFor(end + size, columns);
     const twin = twinOf(row, holders);
     if (twin < 0) end = gatherRow(row, holders, members, seenIn, columns, end);
-    else end = append(columns, rowStart[twin], rowStart[twin + 1], columns, end);
+    else end = appendUpTo(size, columns, rowStart[twin], rowStart[twin + 1], columns, end);
     rowStart[row + 1] = end;
   }
   return { size, rowStart, columns: columns.subarray(0, end) };
-}
-
-/** Copies a short stretch, for which `set` costs more, and gives the end of the copy. */
-function append(
-  source: Int32Array,
-  from: number,
-  to: number,
-  target: Int32Array,
-  start: number,
-): number {
-  let end = start;
-  for (let k = from; k < to; k++) target[end++] = source[k];
-  return end;
 }
 
 /** A recent row that is in the same cliques, and so has the same columns; or -1. */
@@ -117,6 +104,7 @@ export function lowerTriangle({ size, rowStart, columns }: SparsePattern): Spars
   return { size, rowStart: lowerStart, columns: lower };
 }
 
+/** Copies a short stretch as far as the value `last`, and gives the end of the copy. */
 function appendUpTo(
   last: number,
   source: Int32Array,

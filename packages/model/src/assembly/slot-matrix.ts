@@ -83,7 +83,7 @@ function placesOfEntries(values: Int32Array): Int32Array {
 const MESH_SLOTS = 10_000;
 const MESH_ENTRIES = 5;
 
-/** Sums entries in any order. Those of a row are chained by ascending column. */
+/** Sums entries in any order. Those of a row are chained from the last column, near which most come. */
 export class SlotMatrixBuilder {
   /** The first entry of each slot's row. */
   private readonly firsts: Int32Array;
@@ -115,17 +115,19 @@ export class SlotMatrixBuilder {
     const starts = new Int32Array(rows.length + 1);
     const columns = new Int32Array(this.count);
     const values = new Float64Array(this.count);
-    for (let r = 0; r < rows.length; r++)
-      starts[r + 1] = this.copyRow(rows[r], columns, values, starts[r]);
+    starts[rows.length] = this.count;
+    for (let r = rows.length - 1; r >= 0; r--)
+      starts[r] = this.copyRow(rows[r], columns, values, starts[r + 1]);
     return new SlotMatrix(rows, starts, columns, values);
   }
 
-  private copyRow(row: number, columns: Int32Array, values: Float64Array, start: number): number {
+  /** Fills the places before `end`, and gives the first. */
+  private copyRow(row: number, columns: Int32Array, values: Float64Array, end: number): number {
     const { links } = this;
-    let next = start;
+    let next = end;
     for (let entry = this.firsts[row]; entry !== 0; entry = links[2 * entry + 1]) {
-      columns[next] = links[2 * entry];
-      values[next++] = this.values[entry];
+      columns[--next] = links[2 * entry];
+      values[next] = this.values[entry];
     }
     return next;
   }
@@ -134,7 +136,7 @@ export class SlotMatrixBuilder {
     const { links, firsts } = this;
     let before = 0;
     let after = firsts[row];
-    for (; after !== 0 && links[2 * after] < column; after = links[2 * after + 1]) before = after;
+    for (; after !== 0 && links[2 * after] > column; after = links[2 * after + 1]) before = after;
     if (after !== 0 && links[2 * after] === column) return after;
     const entry = ++this.count;
     if (entry === this.values.length) this.grow();
