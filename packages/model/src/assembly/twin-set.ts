@@ -6,11 +6,16 @@ import type { Resident, Workspace } from './workspace.js';
 
 const kernel = /* @__PURE__ */ embeddedKernel(base64);
 
-/** Fewer elements do not repay setting their twins up. */
+/** Fewer elements do not repay setting their twins up, unless they are as heavy as a wall's. */
 const FEWEST_ELEMENTS = 8;
+const FEWEST_HEAVY = 4;
+const HEAVY_HISTORY = 200;
 const ENTRY_FIELDS = 8;
 const DECLINED_FIELD = 6;
 const NONE: readonly number[] = [];
+
+const isHeavy = ({ footprint }: PlacedElement): boolean =>
+  footprint.history.some(({ length }) => length >= HEAVY_HISTORY);
 
 /** Each element's twin is laid out once, however often the equations are. */
 function twinOf(element: Element, memory: Memory): ElementTwin | undefined {
@@ -64,7 +69,8 @@ export class TwinSet {
 
   static of(all: readonly PlacedElement[], workspace: Workspace): TwinSet | undefined {
     const { memory } = workspace;
-    if (all.length < FEWEST_ELEMENTS || memory.instantiate(kernel) === undefined) return undefined;
+    const pays = all.length >= FEWEST_ELEMENTS || all.filter(isHeavy).length >= FEWEST_HEAVY;
+    if (!pays || memory.instantiate(kernel) === undefined) return undefined;
     const members = [...all.keys()].filter((e) => twinOf(all[e].element, memory) !== undefined);
     return members.length === 0 ? undefined : new TwinSet(all, members, workspace);
   }
