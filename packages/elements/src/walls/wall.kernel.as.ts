@@ -1,5 +1,5 @@
-// The twin of wall-element.ts, once for each body. The nodes have an even number of dofs, so the
-// loops along a row of a matrix take two entries at a time.
+// The twin of wall-element.ts, once for each body. The nodes have six or 24 dofs, so the loops over
+// their matrices can take two columns at a time, or six.
 import { DECLINED, DONE, Doubles } from '@ductile/core/src/memory/doubles.as';
 import { LineBody } from './line-body.as';
 import { PanelBody } from './panel-body.as';
@@ -43,13 +43,7 @@ class Wall<Body> {
     deformation[SLIP] = slip;
     for (let i = 0; i < body.internalDofs; i++) deformation[BASIC + i] = displacement[n + i];
     if (body.respond() != DONE) return DECLINED;
-    for (let i = 0; this.elastic.exists && i < n; i++) {
-      const row = this.elastic.from(i * n);
-      let sums = f64x2.splat(0);
-      for (let j = 0; j < n; j += 2)
-        sums = f64x2.add(sums, f64x2.mul(twoOf(row, j), twoOf(displacement, j)));
-      this.elasticForce[i] = f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
-    }
+    for (let j = 0; this.elastic.exists && j < n; j += 6) this.sumElastic(j, displacement);
     this.spreadForce();
     return DONE;
   }
@@ -94,6 +88,24 @@ class Wall<Body> {
       for (let q = 0; q < internalDofs; q++) row[q] = 0;
       row[p] = k[BLOCK_SIZE + BORDER_SIZE * p + 6];
     }
+  }
+
+  /** The elastic forces on six dofs from j. The matrix is symmetric, so columns serve for rows. */
+  @inline private sumElastic(j: i32, displacement: Doubles): void {
+    const n = this.nodeDofs;
+    let first = f64x2.splat(0);
+    let second = first;
+    let third = first;
+    for (let i = 0, row = this.elastic.from(j); i < n; i++, row = row.from(n)) {
+      const move = f64x2.splat(displacement[i]);
+      first = f64x2.add(first, f64x2.mul(move, twoOf(row, 0)));
+      second = f64x2.add(second, f64x2.mul(move, twoOf(row, 2)));
+      third = f64x2.add(third, f64x2.mul(move, twoOf(row, 4)));
+    }
+    const out = changetype<usize>(this.elasticForce.from(j));
+    v128.store(out, first);
+    v128.store(out, second, 16);
+    v128.store(out, third, 32);
   }
 
   /** Columns j and j + 1 of the block between the nodes' dofs. */

@@ -14,7 +14,7 @@ export class ConcreteConstants extends CrackConstants {
 
 /** The histories of the two cracks follow. */
 @unmanaged
-export class ConcreteHistory {
+class ConcreteHistory {
   crackCount: f64;
   cosine: f64;
   sine: f64;
