@@ -177,4 +177,11 @@ export const law = defineLaw({ name: '${name}', summary: 'Mine.', parameters: {}
       'error: --plugin does not apply to motion: leave it out\n',
     ]);
   });
+
+  it('ends with the script, though it leaves a timer running', async (test) => {
+    const timer = `export * from './cable.js'; setInterval(() => undefined, 1000);`;
+    const bench = workbench(test, { ...FILES, 'timer.ts': timer, 'a.tcl': 'puts stdout done' });
+    const { status, stdout } = await bench.run(['--plugin', './timer.ts', 'a.tcl']);
+    expect([status, stdout]).toEqual([0, 'done\n']);
+  });
 });

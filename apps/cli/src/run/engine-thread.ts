@@ -74,9 +74,6 @@ export class EngineThread {
       workerData,
       transferList: [port2],
       resourceLimits: RESOURCE_LIMITS,
-      // Node would otherwise open this thread's streams first. `run` connects them.
-      stdout: true,
-      stderr: true,
     });
     const death = new Promise((resolve) => worker.once('error', resolve));
     worker.unref();
@@ -98,8 +95,6 @@ export class EngineThread {
       isStopping: () => Atomics.load(this.flags, INTERRUPTED) !== 0,
     });
     worker.ref();
-    worker.stdout.on('data', (bytes) => process.stdout.write(bytes));
-    worker.stderr.on('data', (bytes) => process.stderr.write(bytes));
     this.flags[SHOWS_STDOUT] = process.stdout.isTTY ? 1 : 0;
     this.flags[SHOWS_STDERR] = process.stderr.isTTY ? 1 : 0;
     if (job.showsProgress) this.followTerminalWidth();
