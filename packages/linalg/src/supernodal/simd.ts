@@ -6,7 +6,7 @@ import type { SolverTeam } from './team.js';
 
 /** A panel that updates later ones by this many block products repays a call on several threads. */
 const SHARED_PRODUCTS = 8000;
-/** Until such panels have taken this many, about a tenth of a second, threads are not worth starting. */
+/** Threads are worth starting once such panels have taken this many, or take it in one factorisation. */
 const BEFORE_SHARING = 1e8;
 /** Fresh factors are cleared in so many calls, during which a team can start its threads. */
 const STRETCHES = 64;
@@ -47,14 +47,15 @@ export class SimdRoutines implements PanelRoutines {
   private readonly updateShared: (() => void) | undefined;
   private readonly clearShared: (() => void) | undefined;
   private large: { readonly panels: number[]; readonly products: number } | undefined = undefined;
-  private productsToWait: number;
+  private readonly beforeSharing: number;
+  private productsDone = 0;
   private factorisations = 0;
 
   /** Throws where WebAssembly, its SIMD or shared memory is missing, or there is no address space. */
   constructor(bytes: number, team?: SolverTeam, beforeSharing = BEFORE_SHARING) {
     const { module, memory, kernel } = newInstance(bytes);
     this.kernel = kernel;
-    this.productsToWait = beforeSharing;
+    this.beforeSharing = beforeSharing;
     this.buffer = memory.buffer;
     this.words = new Uint32Array(memory.buffer);
     this.solve = kernel.solve;
@@ -84,7 +85,7 @@ export class SimdRoutines implements PanelRoutines {
   private clearFactors(): void {
     const { kernel, clearShared, words } = this;
     const isFirst = clearShared !== undefined && this.large === undefined;
-    if (!isFirst || (this.large = this.largePanels()).products < this.productsToWait) {
+    if (!isFirst || (this.large = this.largePanels()).products < this.beforeSharing) {
       return kernel.clearFactors(0, 1);
     }
     for (let stretch = 0; stretch < STRETCHES; stretch++) {
@@ -98,8 +99,9 @@ export class SimdRoutines implements PanelRoutines {
     let next = 0;
     if (updateShared !== undefined) {
       const { panels: large, products } = (this.large ??= this.largePanels());
-      this.productsToWait -= products;
-      for (let k = 0; this.productsToWait <= 0 && k < large.length; k++) {
+      const shares = Math.max(products, this.productsDone) >= this.beforeSharing;
+      this.productsDone += products;
+      for (let k = 0; shares && k < large.length; k++) {
         kernel.factorisePanels(next, large[k]);
         if (kernel.beginPanel(large[k]) >= SHARED_ROWS) updateShared();
         else kernel.updatePart(0, 0, 1);

@@ -19,7 +19,7 @@ const matrixOf = (diagonal, along, across) => (out) => {
   return true;
 };
 
-const triangle = (stiffnessAcross, massAcross) =>
+const triangle = (stiffnessAcross, massAcross, likeness = undefined) =>
   defineElement({
     name: 'Triangle',
     summary: 'Constant matrices.',
@@ -28,6 +28,7 @@ const triangle = (stiffnessAcross, massAcross) =>
     place: () => ({
       dofs: Array(3).fill(['x', 'y']),
       constantTangent: true,
+      likeness,
       rayleighDamped: true,
       force: new Float64Array(6),
       update() {},
@@ -83,6 +84,41 @@ it('sums blocks and compact masses to the plain matrices, whatever couples or ti
     expectSame(mass, plain.ofSlots(system.dynamics.mass));
     expectSame(system.massMatrix(), mass);
   });
+  fc.assert(property, { seed: 1, numRuns: 40 });
+});
+
+it('sums like elements straight into the solver, in whatever order they take their nodes', () => {
+  const picks = fc.tuple(
+    fc.nat(2),
+    fc.shuffledSubarray([0, 1, 2, 3, 4], { minLength: 3, maxLength: 3 }),
+  );
+  const property = fc.property(
+    fc.array(picks, { maxLength: 9 }),
+    fc.nat(2),
+    fc.boolean(),
+    (extra, first, tied) => {
+      const types = [triangle(0, 0, {}), triangle(0.25, 0, {}), triangle(0, 0.25, {})];
+      const { model, nodes } = strip(Array(3).fill(types[first]));
+      for (const [type, ends] of extra)
+        model.addElement(
+          types[type],
+          ends.map((end) => nodes[end]),
+        );
+      const follows = [{ node: nodes[2], dof: 'y', factor: 0.5 }];
+      if (tied) model.addConstraint([{ node: nodes[3], dof: 'x', follows }]);
+      const system = model.system();
+      const { all, block } = system.elements;
+      const plain = new EquationMatrices(system.numbering, all).ofElements(all, 'tangent', block);
+      const { pattern, solver } = system.eigenproblem().held;
+      const values = new Float64Array(pattern.columns.length);
+      for (let row = 0, k = 0; row < pattern.size; row++) {
+        for (; k < pattern.rowStart[row + 1]; k++)
+          values[k] = solver.values[solver.offset(row, pattern.columns[k])];
+      }
+      expectSame({ pattern, values }, plain);
+      expectSame(system.stiffnessMatrix(), plain);
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 40 });
 });
 

@@ -38,8 +38,8 @@ export class ModelMatrices {
   }
 
   /**
-   * The first time, sums the constant stiffness straight into new values that are laid out like a built-in
-   * solver's values, so that a static analysis keeps no other copy. False if it has written nothing.
+   * The first time, sums the constant stiffness straight into a built-in solver's new values, or
+   * their like, so that a static analysis keeps no other copy. False if it has written nothing.
    */
   writeOnce(solver: LinearSolver, values: Float64Array): boolean {
     const { constant } = this;
