@@ -3,6 +3,7 @@ import { compressedGraph, equationOrder, type Graph } from '../ordering/graph.js
 import { minimumDegree } from '../ordering/minimum-degree.js';
 import { completeDissection, nestedDissection } from '../ordering/nested-dissection.js';
 import { reducibleFirst } from '../ordering/reducible.js';
+import { sweep } from '../ordering/sweep.js';
 import type { SparsePattern } from '../sparse/pattern.js';
 import { panelsOf } from '../supernodal/panels.js';
 import { fastestEngine, Supernodal } from '../supernodal/supernodal.js';
@@ -21,6 +22,8 @@ const MESH_NEIGHBOURS = 5.5;
 /** With these it is a solid, which is best dissected too, or else swept if it is slender. */
 const SOLID_VERTICES = 500;
 const SOLID_NEIGHBOURS = 14;
+/** A sweep may cost this much more, since it repeats less than a dissection after a local change. */
+const SWEEP_ALLOWANCE = 1.2;
 /** Minimum degree takes about as long as a quarter of this many block products for each vertex. */
 const SECOND_OPINION = 10_000;
 
@@ -34,8 +37,9 @@ export function chooseFactorisation(
   const supernodal = ({ groups }: Supernodes): Factorisation =>
     new Supernodal(stored, panelsOf(graph, groups), symmetric, fastestEngine(team));
   if (isSolid(graph)) {
-    const swept = supernodesOf(graph, reverseCuthillMcKee(graph));
-    return supernodal(cheaper(swept, meshSupernodes(graph)));
+    const swept = supernodesOf(graph, sweep(graph));
+    const dissected = meshSupernodes(graph);
+    return supernodal(swept.cost < SWEEP_ALLOWANCE * dissected.cost ? swept : dissected);
   }
   if (isLargeMesh(graph)) return supernodal(meshSupernodes(graph));
   const banded = reverseCuthillMcKee(graph);

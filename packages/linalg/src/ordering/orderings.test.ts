@@ -13,6 +13,7 @@ import {
   plainDissection,
 } from './nested-dissection.js';
 import { reducibleFirst } from './reducible.js';
+import { sweep } from './sweep.js';
 
 const graphOf = ({ size, cliques }) => compressedGraph(patternOf(size, cliques));
 const reduced = (graph) => minimumDegree(graph, reducibleFirst(graph));
@@ -28,6 +29,7 @@ it('orders every equation once', () => {
       nestedDissection,
       completeDissection,
       reduced,
+      sweep,
     ]) {
       expect([...equationOrder(graph, ordering(graph)).sort()]).toEqual(range(structure.size));
     }
@@ -64,6 +66,15 @@ it('dissects a mesh with work near n^1.5, less than by minimum degree', () => {
   expect(cost / costBy(nestedDissection, coarse)).toBeLessThan(4 ** 1.55);
   expect(cost).toBeLessThan(costBy(minimumDegree, fine));
   expect(costBy(completeDissection, fine)).toBeLessThan(1.05 * cost);
+});
+
+it('sweeps a strip in flat slices, towards its first vertex', () => {
+  const [across, along] = [6, 30];
+  const corners = (node) => [node, node + 1, node + across, node + across + 1];
+  const firsts = range(across * (along - 1)).filter((node) => (node + 1) % across > 0);
+  const order = sweep(graphOf({ size: across * along, cliques: firsts.map(corners) }));
+  const slices = order.map((node) => Math.floor(node / across));
+  expect(slices).toEqual(range(across * along).map((k) => along - 1 - Math.floor(k / across)));
 });
 
 it('gains by taking the ends of members before their joints', () => {
