@@ -77,8 +77,9 @@ class Steel02 {
   carried: v128;
   /** In the first pair of a job: the strain by which all of its fibres may follow their tangents. */
   reach: v128;
-  /** The address of the next curved pair, or zero. */
-  next: u64;
+  /** The address of the next curved pair, or zero. The list runs through steels of all kinds. */
+  next: usize;
+  steel: Constants;
   padding: u64;
 
   /** Finds the branches of a job's pairs. Takes the head of the list of curved pairs, and gives the new one. */
@@ -120,6 +121,7 @@ class Steel02 {
         pair.ratio = ratio;
         pair.exponent = exponent;
         pair.next = curved;
+        pair.steel = law;
         curved = state;
       }
       geometry += geometryBytes(space);
@@ -153,9 +155,10 @@ class Steel02 {
   }
 
   @inline takeShare(law: Constants): void {
+    const steel = this.steel;
     const share = law.exp(most(this.carried, law.leastLog));
     this.trialStress = minus(this.trialStress, times(this.amplitude, minus(law.one, share)));
-    this.trialTangent = plus(law.hardening, times(law.softening, times(this.ratio, share)));
+    this.trialTangent = plus(steel.hardening, times(steel.softening, times(this.ratio, share)));
   }
 
   @inline recall(): v128 {
@@ -209,7 +212,7 @@ class Steel02 {
   }
 
   @inline following(): Steel02 {
-    return changetype<Steel02>(<usize>this.next);
+    return changetype<Steel02>(this.next);
   }
 
   @inline static respondAll(jobs: usize, count: usize, memo: Memo, space: bool): void {
@@ -221,7 +224,7 @@ class Steel02 {
     }
     const curved = changetype<Steel02>(list);
     if (changetype<usize>(curved)) {
-      // The walks use only those constants that are the same for every steel.
+      // Of these constants, the walks use only those that are the same for every steel.
       const law = changetype<Constants>(changetype<Job>(jobs).constants);
       for (let pair = curved; changetype<usize>(pair); pair = pair.following()) pair.takeLog(law);
       for (let pair = curved; changetype<usize>(pair); pair = pair.following()) pair.takePower(law);
