@@ -28,6 +28,8 @@ const POINT_SIZE = 4;
 const HISTORY_WORD = 6;
 const CONSTANTS_WORD = 7;
 const SPARE_POINTS = 2;
+/** In doubles, for all the rows of a model: their scratch must not take it past the limit of its memory. */
+const MOST_ROOM = 2 ** 23;
 
 /** Points whose laws have row twins with one kernel, so that one call serves them all. */
 export class PointRow {
@@ -41,11 +43,17 @@ export class PointRow {
   private readonly respondInRow: RowRoutine;
   private readonly commitInRow: RowRoutine;
 
-  /** Undefined unless all the members have one kernel, and it can run. */
+  /** Undefined unless all the members have one kernel, it can run, and the model has room for the row. */
   static of(members: readonly RowMember[], memory: Memory): PointRow | undefined {
-    const { kernel } = members[0].twin;
+    const { kernel, scratchSize } = members[0].twin;
     if (members.some(({ twin }) => twin.kernel !== kernel)) return undefined;
-    return memory.instantiate(kernel) === undefined ? undefined : new PointRow(members, memory);
+    const rows = memory.once(PointRow, () => ({ room: 0, lastAddress: -1 }));
+    if (rows.room > MOST_ROOM || memory.instantiate(kernel) === undefined) return undefined;
+    const row = new PointRow(members, memory);
+    // An element that is made again takes its old arrays.
+    if (row.address > rows.lastAddress) rows.room += (POINT_SIZE + scratchSize) * members.length;
+    rows.lastAddress = Math.max(rows.lastAddress, row.address);
+    return row;
   }
 
   private constructor(members: readonly RowMember[], memory: Memory) {
