@@ -29,9 +29,10 @@ export function updating(
     specialise(words) {
       const target = compileTarget(words[0]);
       const operands = words.slice(1).map(operandOfWord);
+      const only = operands.length === 1 ? operands[0].compute : undefined;
       return (frame) => {
         const key = target.key === undefined ? '' : target.key(frame);
-        const args = Operand.valuesIn(operands, frame, NO_HOLES);
+        const args = only ? [only(frame, NO_HOLES)] : Operand.valuesIn(operands, frame, NO_HOLES);
         const variable = target.variable(frame, key);
         return (variable.value = update(variable.value, args, frame));
       };
@@ -65,9 +66,10 @@ function compileSet(words: readonly Word[]): Step | undefined {
   if (words.length === 1) return undefined;
   const { key, variable } = compileTarget(words[0]);
   const operand = operandOfWord(words[1]);
+  const { compute } = operand;
   return (frame) => {
     const index = key === undefined ? '' : key(frame);
-    const value = keepable(operand.valueIn(frame, NO_HOLES));
+    const value = keepable(compute ? compute(frame, NO_HOLES) : operand.valueIn(frame, NO_HOLES));
     return (variable(frame, index).value = value);
   };
 }

@@ -27,6 +27,11 @@ export const UNARY: Readonly<Record<string, (value: Value) => Value>> = {
 /** The commonest operators have closures of their own, so that the engine can inline them. */
 function compileOperation(left: Operand, { operator, right: node }: Operation): Expression {
   const right = operandOf(node);
+  const apply = BINARY[operator];
+  const { compute } = right;
+  if (node.kind === 'word' && compute !== undefined && operator !== '&&' && operator !== '||') {
+    return (frame, holes) => apply(left.valueIn(frame, holes), compute(frame, holes));
+  }
   switch (operator) {
     case '+':
       return (frame, holes) => add(left.valueIn(frame, holes), right.valueIn(frame, holes));
@@ -52,7 +57,6 @@ function compileOperation(left: Operand, { operator, right: node }: Operation): 
       return (frame, holes) =>
         +(toBoolean(left.valueIn(frame, holes)) || toBoolean(right.valueIn(frame, holes)));
   }
-  const apply = BINARY[operator];
   return (frame, holes) => apply(left.valueIn(frame, holes), right.valueIn(frame, holes));
 }
 

@@ -16,7 +16,8 @@ export class Operand {
     private readonly constant: Value | undefined,
     private readonly scalar: Reference | undefined,
     private readonly hole: number,
-    private readonly compute: Expression | undefined,
+    /** A command that can recurse calls this itself, which takes less of the stack. */
+    readonly compute: Expression | undefined,
   ) {}
 
   static constant(value: Value): Operand {

@@ -6,7 +6,7 @@ import { List, Literal, type Value } from '../values/value.js';
 import { recover, valueOrJump } from './completion.js';
 import type { Command, Frame, Outcome, Step } from './frame.js';
 import type { Namespace } from './namespace.js';
-import { NO_HOLES, Operand } from './operand.js';
+import { NO_HOLES } from './operand.js';
 import { compileWord, operandOfWord } from './words.js';
 
 function invokeUnknown(name: string, args: Value[], frame: Frame): Outcome {
@@ -63,7 +63,11 @@ class Site {
     const { words, place } = this.node;
     const operands = words.slice(1).map(operandOfWord);
     return (frame) => {
-      const args = Operand.valuesIn(operands, frame, NO_HOLES);
+      const args = new Array<Value>(operands.length);
+      for (let i = 0; i < operands.length; i++) {
+        const { compute } = operands[i];
+        args[i] = compute ? compute(frame, NO_HOLES) : operands[i].valueIn(frame, NO_HOLES);
+      }
       const { machine } = frame;
       // A substitution may have defined or renamed the command.
       this.stepFor(frame);
