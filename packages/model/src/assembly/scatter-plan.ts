@@ -1,9 +1,14 @@
 import type { LinearSolver } from '@ductile/linalg';
 import type { Numbering } from '../constraints/numbering.js';
 import { RowSums, RowTerms } from './row-sums.js';
+import { ScatterSums } from './scatter-sums.js';
 import { TermList } from './term-list.js';
 import type { TwinSet } from './twin-set.js';
 import type { Resident, Workspace } from './workspace.js';
+
+const BYTES = Float64Array.BYTES_PER_ELEMENT;
+/** Gathering so many terms of the twins no longer stays in the second-level cache. */
+const FEWEST_SCATTERED = 50_000;
 
 type AddTerm = (target: number, source: number, weight: number) => void;
 
@@ -92,19 +97,35 @@ export class ScatterPlan {
   }
 }
 
+export type TwinPlan = Pick<RowSums, 'sum'>;
+
 /** The same for all the twins at once, from matrices that are laid out like their tangents. */
 export function twinScatter(
   { tangentAt }: TwinSet,
   workspace: Workspace,
   numbering: Numbering,
   solver: LinearSolver,
-): RowSums {
-  let count = 0;
-  for (const { slots } of tangentAt.keys()) count += (slots.length * (slots.length + 1)) / 2;
-  const terms = new RowTerms(count);
-  const add: AddTerm = (target, source, weight) =>
-    terms.add(target, Float64Array.BYTES_PER_ELEMENT * source, weight);
+): TwinPlan {
   const scatterer = new Scatterer(numbering, solver);
-  for (const [{ slots }, first] of tangentAt) scatterer.scatter(slots, first, add);
+  const scatterAll = (add: AddTerm): void => {
+    for (const [{ slots }, first] of tangentAt) scatterer.scatter(slots, first, add);
+  };
+  let count = 0;
+  let untied = true;
+  for (const { slots } of tangentAt.keys()) {
+    count += (slots.length * (slots.length + 1)) / 2;
+    untied &&= !slots.some((slot) => numbering.isTied(slot));
+  }
+  if (untied && count >= FEWEST_SCATTERED) {
+    let exact = 0;
+    for (const { slots } of tangentAt.keys()) exact += scatterer.countOf(slots);
+    const sums = ScatterSums.of(workspace, exact);
+    if (sums !== undefined) {
+      scatterAll((target, source) => sums.add(target, BYTES * source));
+      return sums;
+    }
+  }
+  const terms = new RowTerms(count);
+  scatterAll((target, source, weight) => terms.add(target, BYTES * source, weight));
   return new RowSums(workspace, terms, solver.values.length);
 }

@@ -12,8 +12,7 @@ import type { Dynamics } from './dynamics.js';
 import type { ElementSet } from './element-set.js';
 import { ModalCorrection } from './modal-correction.js';
 import type { ModelMatrices } from './model-matrices.js';
-import type { RowSums } from './row-sums.js';
-import { ScatterPlan, twinScatter } from './scatter-plan.js';
+import { ScatterPlan, twinScatter, type TwinPlan } from './scatter-plan.js';
 import { SingularityTest } from './singularity.js';
 import { FEWEST_EQUATIONS, StandingTangent } from './standing-tangent.js';
 import type { TangentDamper } from './tangent-dampers.js';
@@ -63,7 +62,7 @@ export class Tangent {
   /** Those that have no twin. */
   private readonly nonlinear: readonly NonlinearElement[];
   private readonly plan: ScatterPlan;
-  private readonly twinPlan: RowSums | undefined;
+  private readonly twinPlan: TwinPlan | undefined;
   private readonly filtered: readonly FilterStiffness[];
   private inertia: { mass: SparseMatrix; damping: SparseMatrix } | undefined;
   private modal: ModalCorrection | undefined;
