@@ -37,6 +37,8 @@ class Constants extends GrowingSteel {
   straightShare: v128;
   farthestShare: v128;
   modulus: v128;
+  slightLog: v128;
+  third: v128;
 
   /**
    * The share of a span over which a curve stays on its tangent. `straightShare` holds at the knee,
@@ -48,6 +50,12 @@ class Constants extends GrowingSteel {
     const gain = i64x2.shl(plus(most(doublings, f64x2.splat(0)), this.rounder), 52);
     return least(times(this.straightShare, gain), this.farthestShare);
   }
+}
+
+/** The heads of the lists of pairs that are bent slightly, and of those that are bent more. */
+class Lists {
+  static slight: usize;
+  static curved: usize;
 }
 
 @unmanaged
@@ -82,8 +90,8 @@ class Steel02 {
   steel: Constants;
   padding: u64;
 
-  /** Finds the branches of a job's pairs. Takes the head of the list of curved pairs, and gives the new one. */
-  @inline static visit(job: Job, curved: usize, space: bool): usize {
+  /** Finds the branches of a job's pairs. Adds those that are not straight to the `Lists`. */
+  @inline static visit(job: Job, space: bool): void {
     const law = changetype<Constants>(job.constants);
     const e0 = v128.load64_splat(job.deformation);
     const e1 = v128.load64_splat(job.deformation, 8);
@@ -92,6 +100,8 @@ class Steel02 {
     let greatestInverseSpan = f64x2.splat(0);
     let greatestBend = law.leastLog;
     let geometry = job.geometry;
+    let slight = Lists.slight;
+    let curved = Lists.curved;
     const end = job.state + job.pairs * offsetof<Steel02>();
     for (let state = job.state; state < end; state += offsetof<Steel02>()) {
       const pair = changetype<Steel02>(state);
@@ -120,15 +130,18 @@ class Steel02 {
         pair.amplitude = times(law.softening, travel);
         pair.ratio = ratio;
         pair.exponent = exponent;
-        pair.next = curved;
         pair.steel = law;
-        curved = state;
+        const isSlight = inBoth(f64x2.lt(powerBound, law.slightLog));
+        pair.next = select(slight, curved, isSlight);
+        slight = select(state, slight, isSlight);
+        curved = select(curved, state, isSlight);
       }
       geometry += geometryBytes(space);
     }
     const straight = over(law.shareWithin(greatestBend), greatestInverseSpan);
     changetype<Steel02>(job.state).reach = least(nearestTurn, straight);
-    return curved;
+    Lists.slight = slight;
+    Lists.curved = curved;
   }
 
   @inline takeLog(law: Constants): void {
@@ -159,6 +172,18 @@ class Steel02 {
     const share = law.exp(most(this.carried, law.leastLog));
     this.trialStress = minus(this.trialStress, times(this.amplitude, minus(law.one, share)));
     this.trialTangent = plus(steel.hardening, times(steel.softening, times(this.ratio, share)));
+  }
+
+  /** With p = ratio^R and q = 1 / R, three terms of the binomial series give 1 - (1 + p)^-q. */
+  @inline takeSeries(law: Constants): void {
+    const one = law.one;
+    const p = this.carried;
+    const qp = over(p, this.exponent);
+    const third = minus(one, times(law.third, plus(qp, plus(p, p))));
+    const loss = times(qp, minus(one, times(times(law.half, plus(qp, p)), third)));
+    this.trialStress = minus(this.trialStress, times(this.amplitude, loss));
+    const slopeLoss = over(plus(p, loss), plus(one, p));
+    this.trialTangent = minus(this.trialTangent, times(this.steel.softening, slopeLoss));
   }
 
   @inline recall(): v128 {
@@ -211,26 +236,31 @@ class Steel02 {
     this.growth = choose(further, law.growth(minus(this.maxStrain, this.minStrain)), this.growth);
   }
 
+  @inline get exists(): bool {
+    return changetype<usize>(this) != 0;
+  }
+
   @inline following(): Steel02 {
     return changetype<Steel02>(this.next);
   }
 
   @inline static respondAll(jobs: usize, count: usize, memo: Memo, space: bool): void {
-    let list: usize = 0;
+    Lists.slight = Lists.curved = 0;
     for (let k: usize = 0, its = memo; k < count; k++, its = its.next) {
       const job = changetype<Job>(jobs + k * offsetof<Job>());
-      if (!its.reaches(job.deformation, job.constants, space))
-        list = Steel02.visit(job, list, space);
+      if (!its.reaches(job.deformation, job.constants, space)) Steel02.visit(job, space);
     }
-    const curved = changetype<Steel02>(list);
-    if (changetype<usize>(curved)) {
-      // Of these constants, the walks use only those that are the same for every steel.
-      const law = changetype<Constants>(changetype<Job>(jobs).constants);
-      for (let pair = curved; changetype<usize>(pair); pair = pair.following()) pair.takeLog(law);
-      for (let pair = curved; changetype<usize>(pair); pair = pair.following()) pair.takePower(law);
-      for (let pair = curved; changetype<usize>(pair); pair = pair.following()) pair.takeRoot(law);
-      for (let pair = curved; changetype<usize>(pair); pair = pair.following()) pair.takeShare(law);
-    }
+    const slight = changetype<Steel02>(Lists.slight);
+    const curved = changetype<Steel02>(Lists.curved);
+    // Of these constants, the walks use only those that are the same for every steel.
+    const law = changetype<Constants>(changetype<Job>(jobs).constants);
+    for (let pair = slight; pair.exists; pair = pair.following()) pair.takeLog(law);
+    for (let pair = curved; pair.exists; pair = pair.following()) pair.takeLog(law);
+    for (let pair = slight; pair.exists; pair = pair.following()) pair.takePower(law);
+    for (let pair = curved; pair.exists; pair = pair.following()) pair.takePower(law);
+    for (let pair = curved; pair.exists; pair = pair.following()) pair.takeRoot(law);
+    for (let pair = slight; pair.exists; pair = pair.following()) pair.takeSeries(law);
+    for (let pair = curved; pair.exists; pair = pair.following()) pair.takeShare(law);
     Jobs.respond<Steel02, Constants>(jobs, count, memo, space);
   }
 }

@@ -33,6 +33,8 @@ const LEAST_SPAN = 1e-18;
 
 /** For the kernel, in powers of 2: a curve is straight while ratio^R is below the first. */
 const STRAIGHT_LOG = -46;
+/** Below this, a series leaves an error of ratio^4R / 4R. */
+const SLIGHT_LOG = -11;
 const LEAST_LOG = -200;
 const ROUGH_LOG_ERROR = 0.087;
 /** A curve counts as straight while it leaves its tangent by this share of the stress over a span. */
@@ -114,6 +116,7 @@ export const steel02 = defineLaw({
       ...[hardening, softening, 1 / softening, yieldStrain],
       ...[sharpness, sharpnessLoss, halfLossStrain, LEAST_STEP, -LEAST_STEP, leastSpan],
       ...[0.5, ROUGH_LOG_ERROR, STRAIGHT_LOG, LEAST_LOG, straightShare, FARTHEST_SHARE, modulus],
+      ...[SLIGHT_LOG, 1 / 3],
     ];
     const atPoint = pointConstants([
       ...[
