@@ -1,4 +1,4 @@
-import { integer, listOf, real, text, toggle } from '@ductile/core';
+import { decodeParameters, integer, listOf, orThrow, real, text, toggle } from '@ductile/core';
 import type {
   MemoryPool,
   Dimensions,
@@ -76,7 +76,29 @@ const [onLine, inPlane, inSpace] = [1, 2, 3].map((length) => ({
   dofs,
 }));
 
-export const nodeParameters = { 1: onLine, 2: inPlane, 3: inSpace };
+const nodeParameters = { 1: onLine, 2: inPlane, 3: inSpace };
+
+type Place = Pick<NodeOptions, 'at' | 'dofs'>;
+
+const sameDofs = (given: unknown, known: readonly Dof[]): boolean =>
+  Array.isArray(given) &&
+  given.length === known.length &&
+  known.every((dof, i) => given[i] === dof);
+
+/** A node's coordinates and dofs. Nearly every node is plainly sound, and has the `usual` dofs. */
+export function decodePlace(
+  place: Place,
+  dimensions: Dimensions,
+  usual: readonly Dof[],
+  label: string | number,
+): { at: readonly number[]; dofs?: readonly Dof[] } {
+  const { at, dofs = usual } = place;
+  let isPlain = Array.isArray(at) && at.length === dimensions && sameDofs(dofs, usual);
+  for (let i = 0; isPlain && i < dimensions; i++) isPlain = Number.isFinite(at[i]);
+  for (const name in place) isPlain &&= name === 'at' || name === 'dofs';
+  if (isPlain) return { at: (at as number[]).slice() };
+  return orThrow(decodeParameters(nodeParameters[dimensions], place), `node ${label}`);
+}
 
 export const patternParameters = {
   series: seriesParameter('time series', { optional: true }),

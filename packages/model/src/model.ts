@@ -25,12 +25,7 @@ import type { Constraint } from './constraints/constraint.js';
 import { slotTies } from './constraints/slot-ties.js';
 import { assignDamping, assignRayleigh } from './damping/assign.js';
 import type { DampingSpec } from './damping/damping.js';
-import {
-  modelParameters,
-  nodeParameters,
-  patternParameters,
-  rayleighParameters,
-} from './inputs.js';
+import { modelParameters, decodePlace, patternParameters, rayleighParameters } from './inputs.js';
 import type {
   DampedMode,
   ModelOptions,
@@ -132,10 +127,9 @@ export class Model {
   }
 
   addNode({ label = this.nodesAdded + 1, mass, fixed, ...place }: NodeOptions): NodeHandle {
-    const subject = `node ${label}`;
-    const { at, dofs } = orThrow(decodeParameters(nodeParameters[this.dimensions], place), subject);
+    const { at, dofs } = decodePlace(place, this.dimensions, this.dofs, label);
     if (this.structure.nodes.size >= MOST_NODES) {
-      throw new InputError(`passes the limit of ${MOST_NODES} nodes in a model`, subject);
+      throw new InputError(`passes the limit of ${MOST_NODES} nodes in a model`, `node ${label}`);
     }
     const node = Object.seal({ label, coordinates: at, dofs: dofs ?? this.dofs });
     this.structure.addNode(node);

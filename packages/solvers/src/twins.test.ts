@@ -215,6 +215,53 @@ describe.each([
   );
 });
 
+describe.each([
+  ['plane', 2, pDeltaTransform],
+  ['space', 3, pDeltaTransform],
+  ['space, offset', 3, offset(pDeltaTransform, 3)],
+])('a frame of elastic members and hinges: %s', (_name, dimensions, transformOf) => {
+  function sway(kernels) {
+    const model = new Model({ dimensions, kernels, onNotice: () => undefined });
+    const transform = transformOf(dimensions === 3 ? { xzVector: [0.1, 0.2, 1] } : {});
+    const inertias = { inertiaY: 2e-2, shearModulus: 1e7, torsionConstant: 3e-2 };
+    const values = { transform, area: 0.2, modulus: 3e7, inertiaZ: 1e-2 };
+    const column = elasticBeam(dimensions === 3 ? { ...values, ...inertias } : values);
+    let below = model.addNode({ at: [0, 0, 0].slice(0, dimensions), fixed: true });
+    const loads = [1, 2, 3, 4].map((floor) => {
+      const foot = model.addNode({ at: below.coordinates });
+      const at = [floor / 50, 2 * floor, floor / 40].slice(0, dimensions);
+      const tied = foot.dofs.filter((dof) => dof !== 'rz');
+      model.addElement(zeroLength({ materials: [hinge], directions: ['rz'] }), [below, foot]);
+      model.addConstraint(equalDofs(below, foot, tied));
+      below = model.addNode({ at, mass: { x: 4, y: 4 } });
+      model.addElement(column, [foot, below]);
+      return { node: below, force: { y: -60 } };
+    });
+    const test = displacementTest({ tolerance: 1e-12, maxIterations: 400 });
+    const motions = { x: { timeStep: 0.01, accelerations } };
+    const steps = [];
+    // The change of algorithm and back takes the sum from its affine form to the general one.
+    const stages = [newton(), newton({ stiffness: 'initialThenCurrent' })].map((algorithm) =>
+      timeHistory(model, { motions, test, algorithm }),
+    );
+    concat(gravity(model, { loads, steps: 2, test }), ...stages).subscribe((step) =>
+      steps.push([step.iterations, step.read((one) => one.nodeValue('displacement', below, 'x'))]),
+    );
+    return { steps, affine: model.system().tangent.twinTangents?.affine !== undefined };
+  }
+
+  it('sums its tangent from the axial forces and the slopes alone', () => {
+    const [plain, tuned] = [false, true].map(sway);
+    expect([plain.affine, tuned.affine]).toEqual([false, true]);
+    expect(tuned.steps).toHaveLength(plain.steps.length);
+    expect(plain.steps.length).toBeGreaterThan(100);
+    plain.steps.forEach(([iterations, sway], k) => {
+      expect(tuned.steps[k][0]).toBe(iterations);
+      expect(tuned.steps[k][1]).toBeCloseTo(sway, 10);
+    });
+  });
+});
+
 it.each([2, 3])('gives the same bits on %i threads as on one', (threads) => {
   const alone = response(3, corotationalTransform, {});
   const team = threadTeam({ threads, always: true });

@@ -11,6 +11,23 @@ export function dot(a: Float64Array, b: Float64Array, size: number): number {
   return even + odd + (i < size ? a[i] * b[i] : 0);
 }
 
+/** `dot` of a vector with itself, which every iteration takes three times. */
+export function squares(values: Float64Array, size: number): number {
+  let even = 0;
+  let odd = 0;
+  let i = 0;
+  for (; i + 3 < size; i += 4) {
+    const a = values[i];
+    const b = values[i + 1];
+    const c = values[i + 2];
+    const d = values[i + 3];
+    even += a * a + c * c;
+    odd += b * b + d * d;
+  }
+  for (; i < size; i++) even += values[i] * values[i];
+  return even + odd;
+}
+
 /** target += factor source, over the whole of both. */
 export function addScaled(target: Float64Array, factor: number, source: Float64Array): void {
   for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
@@ -23,7 +40,7 @@ export function setScaled(target: Float64Array, factor: number, source: Float64A
 
 /** The p-norm; order 0 means the largest entry. */
 export function norm(values: Float64Array, size: number, order: number): number {
-  if (order === 2) return Math.sqrt(dot(values, values, size));
+  if (order === 2) return Math.sqrt(squares(values, size));
   let total = 0;
   for (let i = 0; i < size; i++) {
     const magnitude = Math.abs(values[i]);

@@ -57,6 +57,10 @@ export class OffsetKinematics implements Kinematics {
     this.atEnds = new Float64Array(2 * frameDofs[dimensions].length);
   }
 
+  get stringOnly(): boolean {
+    return this.member.stringOnly ?? false;
+  }
+
   update(displacement: Float64Array): void {
     const { atEnds } = this;
     for (let i = 0; i < atEnds.length; i++) atEnds[i] = displacement[i];

@@ -15,6 +15,8 @@ export interface Kinematics {
   /** Deformation and end forces are linear, so that there is no geometric stiffness. */
   readonly linear: boolean;
   readonly unsymmetric: boolean;
+  /** The geometric stiffness is the axial force times a constant matrix, as in P-Delta. */
+  readonly stringOnly?: boolean;
   /** The basic deformations at the last `update`. */
   readonly deformation: Float64Array;
   /** The rigid arms from the nodes to the two ends, as vectors in space, if there are any. */

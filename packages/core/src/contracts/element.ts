@@ -111,6 +111,11 @@ export interface Element {
 
   /** Undefined if it has no such result. The model itself answers `globalForce`. */
   response(query: ResponseQuery): Response | undefined;
+  /**
+   * If its tangent is always a constant matrix plus one trial value times another: writes the two,
+   * and gives that value as an array of one, in the model's memory.
+   */
+  affineTangent?(constant: Float64Array, slope: Float64Array): Float64Array | undefined;
   /** Undefined unless all of its parts have twins. */
   twin?(routines: Routines): ElementTwin | undefined;
   /** Asked again for each stage, so that a field may come with a load. */

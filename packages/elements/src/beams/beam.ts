@@ -92,6 +92,15 @@ export class Beam implements Element {
     this.kinematics.initialStiffness(this.member.initialStiffness, out);
   }
 
+  affineTangent(constant: Float64Array, slope: Float64Array): Float64Array | undefined {
+    const { kinematics, member } = this;
+    if (!member.twinIsElastic || !kinematics.stringOnly) return undefined;
+    const unitPull = member.force.map((_, k) => (k === 0 ? 1 : 0));
+    kinematics.stiffness(new Float64Array(unitPull.length ** 2), unitPull, slope);
+    this.initialTangent(constant);
+    return member.force.subarray(0, 1);
+  }
+
   mass(out: Float64Array): boolean {
     const { kinematics, plane } = this;
     const mass = this.values.massPerLength * kinematics.length;

@@ -83,6 +83,12 @@ export class SingleSpring implements Element {
     writeStiffness(this.law.initialTangent, out);
   }
 
+  affineTangent(constant: Float64Array, slope: Float64Array): Float64Array {
+    writeStiffness(0, constant);
+    writeStiffness(1, slope);
+    return this.state.subarray(TANGENT);
+  }
+
   twin(routines: Routines): ElementTwin | undefined {
     const { linear, historySize, pointTwin: law } = this.law;
     const served = law === undefined ? linear && historySize === 0 : routines.exportsOf(law.kernel);

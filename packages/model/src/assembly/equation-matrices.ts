@@ -20,11 +20,19 @@ function shiftsOf({ size, rowStart, columns }: SparsePattern, storage: Storage):
 export class EquationMatrices {
   readonly pattern: SparsePattern;
   private readonly numbering: Numbering;
+  private readonly shared = new Map<SlotMatrix, SparseMatrix>();
 
   /** The pattern couples all the slots of each element, and of each block. */
   constructor(numbering: Numbering, elements: readonly PlacedElement[], blocks?: ConstantBlocks) {
     this.numbering = numbering;
     this.pattern = patternOf(numbering.size, this.cliques(elements, blocks));
+  }
+
+  /** Made once for each matrix, so it must not be changed. */
+  sharedOf(matrix: SlotMatrix): SparseMatrix {
+    const known = this.shared.get(matrix) ?? this.ofSlots(matrix);
+    this.shared.set(matrix, known);
+    return known;
   }
 
   ofSlots(matrix: SlotMatrix): SparseMatrix {

@@ -13,7 +13,7 @@ const FEWEST_SCATTERED = 50_000;
 type AddTerm = (target: number, source: number, weight: number) => void;
 
 /** For one element at a time, the equations that move each of its dofs, with their factors. */
-class Scatterer {
+export class Scatterer {
   private readonly numbering: Numbering;
   private readonly solver: LinearSolver;
   private readonly dofs: number[] = [];

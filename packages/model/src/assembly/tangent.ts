@@ -12,10 +12,11 @@ import type { Dynamics } from './dynamics.js';
 import type { ElementSet } from './element-set.js';
 import { ModalCorrection } from './modal-correction.js';
 import type { ModelMatrices } from './model-matrices.js';
-import { ScatterPlan, twinScatter, type TwinPlan } from './scatter-plan.js';
+import { ScatterPlan } from './scatter-plan.js';
 import { SingularityTest } from './singularity.js';
 import { FEWEST_EQUATIONS, StandingTangent } from './standing-tangent.js';
 import type { TangentDamper } from './tangent-dampers.js';
+import { TwinTangents } from './twin-tangents.js';
 import type { Resident } from './workspace.js';
 
 /**
@@ -62,7 +63,7 @@ export class Tangent {
   /** Those that have no twin. */
   private readonly nonlinear: readonly NonlinearElement[];
   private readonly plan: ScatterPlan;
-  private readonly twinPlan: TwinPlan | undefined;
+  private readonly twinTangents: TwinTangents | undefined;
   private readonly filtered: readonly FilterStiffness[];
   private inertia: { mass: SparseMatrix; damping: SparseMatrix } | undefined;
   private modal: ModalCorrection | undefined;
@@ -106,7 +107,10 @@ export class Tangent {
     const nonlinear = all.filter(
       (one) => !one.element.constantTangent && !twins?.tangentAt.has(one),
     );
-    if (twins?.tangentAt.size) this.twinPlan = twinScatter(twins, workspace, numbering, solver);
+    if (twins?.tangentAt.size) {
+      const alone = nonlinear.length + this.filtered.length === 0;
+      this.twinTangents = new TwinTangents(elements, twins, numbering, solver, alone);
+    }
     this.nonlinear = nonlinear.map(({ element, rateDependent }) => ({
       element,
       viscous: rateDependent && element.damping !== undefined,
@@ -132,7 +136,7 @@ export class Tangent {
   }
 
   private get isConstant(): boolean {
-    return this.nonlinear.length === 0 && this.twinPlan === undefined;
+    return this.nonlinear.length === 0 && this.twinTangents === undefined;
   }
 
   private get isStatic(): boolean {
@@ -175,7 +179,8 @@ export class Tangent {
     const { sum } = this;
     if (sum !== undefined) {
       const start = this.assemble(sum, matrix, dynamics !== undefined);
-      this.assembleTwins(sum, start, matrix, dynamics?.dampers.twinMatrices);
+      const damping = dynamics?.dampers.twinMatrices;
+      this.twinTangents?.add(sum, start, matrix, damping, weights.displacement, weights.velocity);
       if (standing?.standsFor(sum)) {
         if (hasItsFactors) return this.note(basis);
         sum.set(standing.values);
@@ -281,8 +286,8 @@ export class Tangent {
       this.modal = new ModalCorrection(dynamics.modalDampers, this.numbering);
     }
     return {
-      mass: this.matrices.equations.ofSlots(dynamics.mass),
-      damping: this.matrices.equations.ofSlots(dynamics.constantDamping),
+      mass: this.matrices.equations.sharedOf(dynamics.mass),
+      damping: this.matrices.equations.sharedOf(dynamics.constantDamping),
     };
   }
 
@@ -314,20 +319,5 @@ export class Tangent {
       }
     }
     return sum;
-  }
-
-  private assembleTwins(
-    sum: Resident,
-    start: Resident,
-    basis: 'current' | 'initial',
-    damping: Resident | undefined,
-  ): void {
-    const { twinPlan, elements, weights } = this;
-    if (twinPlan === undefined || elements.twins === undefined) return;
-    const stiffness =
-      basis === 'current' ? elements.twins.tangents : elements.twins.initialTangents();
-    if (basis === 'current') elements.formTangents();
-    twinPlan.sum(sum, start, weights[STIFFNESS], stiffness.byteOffset);
-    if (damping !== undefined) twinPlan.sum(sum, sum, weights[DAMPING], damping.byteOffset);
   }
 }

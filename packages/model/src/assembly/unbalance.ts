@@ -185,7 +185,7 @@ export class Unbalance {
     rates: Resident,
   ): void {
     const { slots } = this.numbering;
-    const { pattern, values } = matrices.ofSlots(matrix);
+    const { pattern, values } = matrices.sharedOf(matrix);
     for (let row = 0; row < pattern.size; row++) {
       for (let k = pattern.rowStart[row]; k < pattern.rowStart[row + 1]; k++) {
         const source = rates.byteOffset + rates.BYTES_PER_ELEMENT * slots[pattern.columns[k]];

@@ -143,8 +143,10 @@ export class Structure {
         `give the ${what} of node ${node?.label} by dof, as in { x: 1 }, not as ${JSON.stringify(values)}`,
       );
     }
-    return Object.entries(values).map(([dof, value = 0]) => {
-      const slot = this.slot(node, dof);
+    let firstSlot: number | undefined;
+    return Object.keys(values).map((dof) => {
+      const { [dof]: value = 0 } = values;
+      const slot = (firstSlot ??= this.node(node).firstSlot) + indexOfDof(node, dof);
       if (Number.isFinite(value)) return [slot, value];
       throw new InputError(
         `the ${what} at ${describeDof(node, dof)} must be a finite number, not ${value}`,

@@ -3,7 +3,7 @@ import type { Stiffness, System } from '@ductile/model';
 import type { Algorithm, StepProblem } from '../algorithms/algorithm.js';
 import type { ConvergenceTest, Iteration } from '../convergence/convergence-test.js';
 import type { PathConstraint, StepPlan } from '../integrators/integrator.js';
-import { addScaled, dot, setScaled } from '../vectors.js';
+import { addScaled, setScaled, squares } from '../vectors.js';
 import { checkWeakPivot, failureToConverge, notFinite } from './diagnosis.js';
 
 /** A tangent may be off by a trace only while so many iterations are left to mend that. */
@@ -113,7 +113,7 @@ export class StepSolver implements StepProblem, Iteration {
 
   move(correction: Float64Array): void {
     const { system, plan } = this;
-    if (!Number.isFinite(dot(correction, correction, correction.length))) throw notFinite(this);
+    if (!Number.isFinite(squares(correction, correction.length))) throw notFinite(this);
     system.move(correction, plan.weights);
     if (this.path !== undefined) {
       addScaled(this.travel, 1, correction);
@@ -144,14 +144,14 @@ export class StepSolver implements StepProblem, Iteration {
   private misjudged(): boolean {
     const { unbalance, firstUnbalance, size } = this;
     if (!this.estimated || this.index > 1 || this.test.maxIterations === 1) return false;
-    return dot(unbalance, unbalance, size) > 1e-16 * dot(firstUnbalance, firstUnbalance, size);
+    return squares(unbalance, size) > 1e-16 * squares(firstUnbalance, size);
   }
 
   private findUnbalance(): void {
     const { unbalance, size } = this;
     this.system.unbalance(unbalance);
     if (this.path !== undefined) unbalance[size] = this.path.gap(this.travel);
-    if (!Number.isFinite(dot(unbalance, unbalance, size))) throw notFinite(this);
+    if (!Number.isFinite(squares(unbalance, size))) throw notFinite(this);
   }
 
   /** The step opens along the tangent, or along the initial stiffness where the tangent is singular. */

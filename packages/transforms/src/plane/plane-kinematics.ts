@@ -43,6 +43,10 @@ export class PlaneKinematics implements Kinematics {
     this.chord = startChord(memory.allocateTrial(CHORD_SIZE + 1), line);
   }
 
+  get stringOnly(): boolean {
+    return !this.corotational;
+  }
+
   get twinLayout(): 'plane' {
     return 'plane';
   }

@@ -35,6 +35,10 @@ export class SmallDisplacementKinematics implements Kinematics {
     this.half = memory.once(SmallDisplacementKinematics, () => new Float64Array(72));
   }
 
+  get stringOnly(): boolean {
+    return true;
+  }
+
   update(u: Float64Array): void {
     const { axes, deformation } = this;
     const dx = u[6] - u[0];
