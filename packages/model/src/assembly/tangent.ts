@@ -1,9 +1,4 @@
-import {
-  createSolver,
-  type HeldStiffness,
-  type LinearSolver,
-  type SparseMatrix,
-} from '@ductile/linalg';
+import { type HeldStiffness, type LinearSolver, type SparseMatrix } from '@ductile/linalg';
 import type { Element } from '@ductile/core';
 import type { Numbering } from '../constraints/numbering.js';
 import { FilterStiffness } from '../damping/filter-stiffness.js';
@@ -96,7 +91,10 @@ export class Tangent {
     const { all, symmetric, twins, workspace } = elements;
     const { team } = workspace.memory;
     this.builtIn = createChosen === undefined;
-    const solver = (createChosen ?? createSolver)(matrices.equations.pattern, { symmetric, team });
+    const { pattern } = matrices.equations;
+    const solver =
+      createChosen?.(pattern, { symmetric }) ??
+      structure.lastSolver.take(pattern, { symmetric, team });
     this.solver = solver;
     this.numbering = numbering;
     this.elements = elements;

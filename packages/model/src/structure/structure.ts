@@ -23,6 +23,7 @@ import type {
 import type { LinearSolver, SparsePattern } from '@ductile/linalg';
 import type { SlotTie } from '../constraints/elimination.js';
 import { ChosenSolver } from '../solving/chosen-solver.js';
+import { LastSolver } from '../solving/last-solver.js';
 import type { LinearSolverSpec } from '../solving/linear-solver.js';
 import { changeElement } from './element-change.js';
 import { copyMotion, NO_MOTION, NO_VALUES, resized, resizedMotion, type Motion } from './motion.js';
@@ -79,6 +80,7 @@ export class Structure {
   inMotion = false;
   /** The values of the last `StandingTangent`. */
   standingTangent: Float64Array | undefined = undefined;
+  readonly lastSolver = new LastSolver();
   private linearSolver: LinearSolverSpec | undefined;
   private readonly slotLists = new SlotLists();
   private readonly removedNodes = new WeakMap<NodeHandle, PlacedNode>();
