@@ -19,7 +19,7 @@ export const BOARD = {
   /** For each part, the last round in which it was taken. */
   CLAIMS: 48,
   LINE: 16,
-  PARTS_EACH: 8,
+  PARTS_EACH: 16,
 } as const;
 
 export interface Seat {
