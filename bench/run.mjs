@@ -41,7 +41,8 @@ function run([program, ...words], model, solver, timeout) {
   const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'ductile-bench-'));
   try {
     fs.cpSync(MODELS, cwd, { recursive: true });
-    const env = { ...process.env, BENCH_SYSTEM: solver };
+    // OpenBLAS's threads slow OpenSees down on matrices this small.
+    const env = { OPENBLAS_NUM_THREADS: '1', ...process.env, BENCH_SYSTEM: solver };
     const start = performance.now();
     const { status, error, stderr } = spawnSync(program, [...words, `${model}.tcl`], {
       cwd,
