@@ -99,17 +99,20 @@ describe('restore', () => {
     );
   });
 
-  it('opens a state of format 1', () => {
+  it.each([
+    ['spring', 2, 12],
+    ['column', 8, 10],
+  ])('opens a state of format 1, of a %s', (stem, node, digits) => {
     const sample = (name: string) => readFileSync(new URL(`sample/${name}`, import.meta.url));
-    const files = { 'spring.1.state': sample('spring.1.state') };
-    const model = sample('spring.tcl').toString();
+    const files = { [`${stem}.1.state`]: sample(`${stem}.1.state`) };
+    const model = sample(`${stem}.tcl`).toString();
     const resumed = evaluate(
-      `${model} restore 1; analyze 30 0.02; nodeDisp 2 1`,
+      `${model} restore 1; analyze 30 0.02; nodeDisp ${node} 1`,
       new MemoryHost({ files }),
     );
     expect(Number(resumed)).toBeCloseTo(
-      Number(evaluate(`${model} analyze 60 0.02; nodeDisp 2 1`)),
-      12,
+      Number(evaluate(`${model} analyze 60 0.02; nodeDisp ${node} 1`)),
+      digits,
     );
   });
 });
