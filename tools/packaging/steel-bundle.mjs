@@ -10,7 +10,7 @@ show(runStrainHistory(steel, [0.02])[0].stress);`;
 
 const PACKAGES = /^(@ductile\/(core|materials)|fp-ts|io-ts)\//;
 const PARTS_OF_THE_LAW =
-  /\/dist\/(steel\/(steel02|isotropic-growth)|kernel\/|testing\/|round-off|power)/;
+  /\/dist\/(steel\/(steel02|menegotto-pinto|isotropic-growth)|kernel\/|testing\/|round-off|power)/;
 
 /** Bundles one law for a browser as a user would, with none of our own bundler's settings. */
 export async function checkSteelBundle(tarballs, scratch) {
