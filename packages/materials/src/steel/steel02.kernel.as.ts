@@ -224,8 +224,12 @@ class Steel02 {
     const span = minus(times(minus(times(law.hardening, strain), stress), law.compliance), reach);
     const extreme = choose(rises, this.minStrain, this.maxStrain);
     const excursion = f64x2.abs(minus(extreme, plus(strain, span)));
-    const loss = over(times(law.sharpnessLoss, excursion), plus(law.halfLossStrain, excursion));
-    this.turnInverseSpan = over(law.one, most(f64x2.abs(span), law.leastSpan));
+    // One division serves for both.
+    const length = most(f64x2.abs(span), law.leastSpan);
+    const halfLoss = plus(law.halfLossStrain, excursion);
+    const reciprocal = over(law.one, times(length, halfLoss));
+    const loss = times(times(law.sharpnessLoss, excursion), times(reciprocal, length));
+    this.turnInverseSpan = times(reciprocal, halfLoss);
     this.turnSharpness = times(law.sharpness, minus(law.one, loss));
   }
 

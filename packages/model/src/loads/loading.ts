@@ -14,6 +14,12 @@ export interface NodalActions {
   shaking: boolean;
 }
 
+/** The slots that move with a unit motion of the ground, and how far. */
+interface Influence {
+  readonly slots: number[];
+  readonly motions: number[];
+}
+
 const noActions = (): NodalActions => ({
   force: NO_VALUES,
   groundAcceleration: NO_VALUES,
@@ -39,7 +45,7 @@ export class Loading {
   readonly reloaded: PlacedElement[] = [];
 
   private readonly structure: Structure;
-  private readonly influences = new Map<Dof, Float64Array>();
+  private readonly influences = new Map<Dof, Influence>();
   /** Every element that has had a load. */
   private readonly loaded = new Set<PlacedElement>();
   private elementLoadsStale = false;
@@ -108,8 +114,8 @@ export class Loading {
       pattern.trialFactor = factor;
       for (let i = 0; i < loadSlots.length; i++) force[loadSlots[i]] += factor * loadValues[i];
       for (const direction of pattern.shaken) {
-        const influence = this.influence(direction);
-        for (let i = 0; i < influence.length; i++) groundAcceleration[i] += factor * influence[i];
+        const { slots, motions } = this.influence(direction);
+        for (let i = 0; i < slots.length; i++) groundAcceleration[slots[i]] += factor * motions[i];
         trial.shaking = true;
       }
     }
@@ -175,14 +181,16 @@ export class Loading {
     this.revert();
   }
 
-  /** The motion of every slot for a unit motion of the ground. */
-  private influence(direction: Dof): Float64Array {
+  private influence(direction: Dof): Influence {
     let influence = this.influences.get(direction);
     if (influence !== undefined) return influence;
-    influence = new Float64Array(this.trial.force.length);
+    influence = { slots: [], motions: [] };
     for (const { handle, firstSlot } of this.structure.nodes.values()) {
-      for (const [i, dof] of handle.dofs.entries()) {
-        influence[firstSlot + i] = rigidMotion(direction, dof, handle.coordinates);
+      for (let i = 0; i < handle.dofs.length; i++) {
+        const motion = rigidMotion(direction, handle.dofs[i], handle.coordinates);
+        if (motion === 0) continue;
+        influence.slots.push(firstSlot + i);
+        influence.motions.push(motion);
       }
     }
     this.influences.set(direction, influence);
